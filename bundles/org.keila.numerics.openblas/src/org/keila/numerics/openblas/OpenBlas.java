@@ -1,0 +1,92 @@
+package org.keila.numerics.openblas;
+
+import java.util.Locale;
+import java.util.Optional;
+import org.keila.numerics.ComplexMatrix;
+import org.keila.numerics.Eigensystem;
+import org.keila.numerics.LinearAlgebra;
+import org.keila.numerics.Svd;
+
+/** Linear algebra by OpenBLAS and its LAPACK, through JavaCPP. */
+public final class OpenBlas implements LinearAlgebra {
+  /**
+   * Loads the native library.
+   *
+   * @throws LinkageError if it does not run here
+   */
+  public OpenBlas() {
+    // JavaCPP would otherwise read the resident size of the process on every allocation.
+    System.getProperties().putIfAbsent("org.bytedeco.javacpp.maxPhysicalBytes", "0");
+    Blas.load();
+  }
+
+  /** Tells, without loading it, whether a native library for this platform is installed. */
+  public static boolean hasNativeLibrary() {
+    String os = System.getProperty("os.name", "").toLowerCase(Locale.ROOT);
+    String arch = System.getProperty("os.arch", "").equals("aarch64") ? "arm64" : "x86_64";
+    String platform = os.startsWith("mac") ? "macosx" : os.startsWith("win") ? "windows" : os;
+    return OpenBlas.class.getResource(
+            "/org/bytedeco/openblas/"
+                + platform
+                + "-"
+                + arch
+                + "/"
+                + System.mapLibraryName("jniopenblas"))
+        != null;
+  }
+
+  @Override
+  public String name() {
+    return "OpenBLAS";
+  }
+
+  @Override
+  public ComplexMatrix multiply(ComplexMatrix a, ComplexMatrix b) {
+    return Blas.multiply(a, b);
+  }
+
+  @Override
+  public ComplexMatrix innerProducts(ComplexMatrix a, ComplexMatrix b, double[] weights) {
+    return Blas.innerProducts(a, b, weights);
+  }
+
+  @Override
+  public ComplexMatrix gram(ComplexMatrix a, double[] weights) {
+    return Blas.gram(a, weights);
+  }
+
+  @Override
+  public ComplexMatrix solve(ComplexMatrix a, ComplexMatrix b) {
+    return Lapack.solve(a, b);
+  }
+
+  @Override
+  public Optional<ComplexMatrix> cholesky(ComplexMatrix hermitian) {
+    return Lapack.cholesky(hermitian);
+  }
+
+  @Override
+  public ComplexMatrix triangularFactor(ComplexMatrix a) {
+    return Lapack.triangularFactor(a);
+  }
+
+  @Override
+  public Svd svd(ComplexMatrix a) {
+    return Lapack.svd(a);
+  }
+
+  @Override
+  public double[] singularValues(ComplexMatrix a) {
+    return Lapack.singularValues(a);
+  }
+
+  @Override
+  public Eigensystem eigen(ComplexMatrix a) {
+    return Lapack.eigen(a);
+  }
+
+  @Override
+  public Eigensystem hermitianEigen(ComplexMatrix hermitian) {
+    return Lapack.hermitianEigen(hermitian);
+  }
+}

@@ -1,0 +1,326 @@
+package org.keila.numerics;
+
+import java.nio.DoubleBuffer;
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.function.IntFunction;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An immutable dense complex matrix. Products and decompositions run on {@link
+ * Backends#standard()}. Shapes that do not fit raise {@link IllegalArgumentException}.
+ */
+public final class ComplexMatrix {
+  /** Gives the entries of a new matrix. */
+  @FunctionalInterface
+  public interface Entries {
+    Complex at(int row, int column);
+  }
+
+  private final int rows;
+  private final int columns;
+
+  /** Row after row, real and imaginary parts interleaved. */
+  final double[] values;
+
+  private ComplexMatrix(int rows, int columns, double[] values) {
+    if (values.length != 2L * rows * columns) {
+      throw new IllegalArgumentException(
+          values.length + " parts for a " + rows + "×" + columns + " matrix");
+    }
+    this.rows = rows;
+    this.columns = columns;
+    this.values = values;
+  }
+
+  /**
+   * Adopts an array without copying it, so the caller must not change it afterwards.
+   *
+   * @param values row after row, real and imaginary parts interleaved
+   */
+  public static ComplexMatrix wrap(int rows, int columns, double[] values) {
+    return new ComplexMatrix(rows, columns, values);
+  }
+
+  public static ComplexMatrix of(int rows, int columns, Entries entries) {
+    double[] values = storage(rows, columns);
+    int next = 0;
+    for (int r = 0; r < rows; r++) {
+      for (int c = 0; c < columns; c++) {
+        Complex entry = entries.at(r, c);
+        values[next++] = entry.re();
+        values[next++] = entry.im();
+      }
+    }
+    return wrap(rows, columns, values);
+  }
+
+  /** Builds a matrix a row at a time, in order, holding no row longer than it must. */
+  public static ComplexMatrix ofRows(int rows, int columns, IntFunction<ComplexVector> row) {
+    double[] values = storage(rows, columns);
+    for (int r = 0; r < rows; r++) {
+      ComplexVector entries = row.apply(r);
+      if (entries.size() != columns) {
+        throw new IllegalArgumentException(
+            "Row " + r + " has " + entries.size() + " entries, not " + columns);
+      }
+      System.arraycopy(entries.values, 0, values, 2 * r * columns, 2 * columns);
+    }
+    return wrap(rows, columns, values);
+  }
+
+  public static ComplexMatrix zeros(int rows, int columns) {
+    return wrap(rows, columns, storage(rows, columns));
+  }
+
+  public static ComplexMatrix identity(int size) {
+    return diagonal(ComplexVector.filled(size, Complex.ONE));
+  }
+
+  public static ComplexMatrix diagonal(ComplexVector entries) {
+    return of(entries.size(), entries.size(), (r, c) -> r == c ? entries.get(r) : Complex.ZERO);
+  }
+
+  static double[] storage(int rows, int columns) {
+    return new double[Math.toIntExact(2L * rows * columns)];
+  }
+
+  public int rows() {
+    return rows;
+  }
+
+  public int columns() {
+    return columns;
+  }
+
+  public Complex get(int row, int column) {
+    int at = 2 * (Objects.checkIndex(row, rows) * columns + Objects.checkIndex(column, columns));
+    return new Complex(values[at], values[at + 1]);
+  }
+
+  /** Returns a read-only view of the storage, laid out as {@link #wrap} describes. */
+  public DoubleBuffer buffer() {
+    return DoubleBuffer.wrap(values).asReadOnlyBuffer();
+  }
+
+  /** Returns a copy of the storage, laid out as {@link #wrap} describes. */
+  public double[] toArray() {
+    return values.clone();
+  }
+
+  public ComplexVector row(int row) {
+    Objects.checkIndex(row, rows);
+    return new ComplexVector(
+        Arrays.copyOfRange(values, 2 * row * columns, 2 * (row + 1) * columns));
+  }
+
+  public ComplexVector column(int column) {
+    return ComplexVector.of(rows, r -> get(r, column));
+  }
+
+  public ComplexVector diagonalEntries() {
+    return ComplexVector.of(Math.min(rows, columns), i -> get(i, i));
+  }
+
+  public ComplexMatrix selectRows(int... indices) {
+    return ofRows(indices.length, columns, r -> row(indices[r]));
+  }
+
+  public ComplexMatrix selectColumns(int... indices) {
+    return of(rows, indices.length, (r, c) -> get(r, indices[c]));
+  }
+
+  /** Returns the part with the given first row and column, and size. */
+  public ComplexMatrix block(int row, int column, int height, int width) {
+    Objects.checkFromIndexSize(row, height, rows);
+    Objects.checkFromIndexSize(column, width, columns);
+    double[] part = storage(height, width);
+    for (int r = 0; r < height; r++) {
+      System.arraycopy(values, 2 * ((row + r) * columns + column), part, 2 * r * width, 2 * width);
+    }
+    return wrap(height, width, part);
+  }
+
+  /** Returns this matrix with the rows of another under it. */
+  public ComplexMatrix above(ComplexMatrix lower) {
+    return ofRows(rows + lower.rows, columns, r -> r < rows ? row(r) : lower.row(r - rows));
+  }
+
+  /** Returns this matrix with the columns of another to its right. */
+  public ComplexMatrix beside(ComplexMatrix right) {
+    require(rows == right.rows, "join", right);
+    return of(
+        rows,
+        columns + right.columns,
+        (r, c) -> c < columns ? get(r, c) : right.get(r, c - columns));
+  }
+
+  public ComplexMatrix map(UnaryOperator<Complex> function) {
+    return of(rows, columns, (r, c) -> function.apply(get(r, c)));
+  }
+
+  public ComplexMatrix transpose() {
+    return transposed(entry -> entry);
+  }
+
+  public ComplexMatrix conjugate() {
+    return map(Complex::conjugate);
+  }
+
+  /** Returns the conjugate transpose, Aᴴ. */
+  public ComplexMatrix adjoint() {
+    return transposed(Complex::conjugate);
+  }
+
+  private ComplexMatrix transposed(UnaryOperator<Complex> change) {
+    return of(/* rows= */ columns, /* columns= */ rows, (r, c) -> change.apply(get(c, r)));
+  }
+
+  public ComplexMatrix plus(ComplexMatrix other) {
+    require(rows == other.rows && columns == other.columns, "add", other);
+    double[] sum = new double[values.length];
+    Arrays.setAll(sum, i -> values[i] + other.values[i]);
+    return wrap(rows, columns, sum);
+  }
+
+  public ComplexMatrix minus(ComplexMatrix other) {
+    return plus(other.times(-1));
+  }
+
+  public ComplexMatrix times(double factor) {
+    double[] scaled = new double[values.length];
+    Arrays.setAll(scaled, i -> values[i] * factor);
+    return wrap(rows, columns, scaled);
+  }
+
+  public ComplexMatrix times(Complex factor) {
+    return map(factor::times);
+  }
+
+  public ComplexMatrix times(ComplexMatrix right) {
+    require(columns == right.rows, "multiply", right);
+    return Backends.standard().multiply(this, right);
+  }
+
+  /** Returns A·x. */
+  public ComplexVector times(ComplexVector vector) {
+    return new ComplexVector(Kernels.innerProducts(this, vector.conjugate().asRow()).values);
+  }
+
+  /** Returns diag(factors)·A. */
+  public ComplexMatrix scaleRows(ComplexVector factors) {
+    require(factors.size() == rows, "scale", factors.asColumn());
+    return of(rows, columns, (r, c) -> get(r, c).times(factors.get(r)));
+  }
+
+  /** Returns A·diag(factors). */
+  public ComplexMatrix scaleColumns(ComplexVector factors) {
+    require(factors.size() == columns, "scale", factors.asRow());
+    return of(rows, columns, (r, c) -> get(r, c).times(factors.get(c)));
+  }
+
+  /** Returns A·diag(weights)·Bᴴ: each row of A against each row of B. No weight may be negative. */
+  public ComplexMatrix innerProducts(ComplexMatrix other, double[] weights) {
+    require(columns == other.columns && columns == weights.length, "correlate", other);
+    return Backends.standard().innerProducts(this, other, weights);
+  }
+
+  /** Returns A·diag(weights)·Aᴴ. No weight may be negative. */
+  public ComplexMatrix gram(double[] weights) {
+    require(columns == weights.length, "weight", this);
+    return Backends.standard().gram(this, weights);
+  }
+
+  /**
+   * Returns X with A·X = B.
+   *
+   * @throws SingularMatrixException if A is singular to working precision
+   */
+  public ComplexMatrix solve(ComplexMatrix right) {
+    require(rows == columns && rows == right.rows, "solve", right);
+    return Backends.standard().solve(this, right);
+  }
+
+  /** Returns x with A·x = b, as {@link #solve(ComplexMatrix)} does. */
+  public ComplexVector solve(ComplexVector right) {
+    return solve(right.asColumn()).column(0);
+  }
+
+  /** Returns A⁻¹, as {@link #solve(ComplexMatrix)} does. */
+  public ComplexMatrix inverse() {
+    return solve(identity(rows));
+  }
+
+  /**
+   * Returns the Moore-Penrose inverse A⁺. For T·A⁺ of wide matrices, {@link LeastSquares} is
+   * faster.
+   */
+  public ComplexMatrix pseudoinverse() {
+    return svd().inverse(Regularisation.NONE, Svd.tolerance(rows, columns));
+  }
+
+  public Svd svd() {
+    return Backends.standard().svd(this);
+  }
+
+  /** Returns the eigenvalues and unit right eigenvectors of a square matrix, in no set order. */
+  public Eigensystem eigen() {
+    require(rows == columns, "decompose", this);
+    return Backends.standard().eigen(this);
+  }
+
+  /**
+   * Returns the rising eigenvalues and orthonormal eigenvectors of the Hermitian part (A + Aᴴ)/2.
+   */
+  public Eigensystem hermitianEigen() {
+    return Backends.standard().hermitianEigen(plus(adjoint()).times(0.5));
+  }
+
+  /** Returns the Frobenius norm. */
+  public double norm() {
+    return new ComplexVector(values).norm();
+  }
+
+  /** Returns the largest magnitude of an entry. */
+  public double maxAbs() {
+    return new ComplexVector(values).maxAbs();
+  }
+
+  public boolean isFinite() {
+    for (double value : values) {
+      if (!Double.isFinite(value)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  void require(boolean fits, String operation, ComplexMatrix other) {
+    if (!fits) {
+      throw new IllegalArgumentException(
+          "Cannot %s a %d×%d and a %d×%d matrix"
+              .formatted(operation, rows, columns, other.rows, other.columns));
+    }
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof ComplexMatrix matrix
+        && rows == matrix.rows
+        && Arrays.equals(values, matrix.values);
+  }
+
+  @Override
+  public int hashCode() {
+    return 31 * rows + Arrays.hashCode(values);
+  }
+
+  @Override
+  public String toString() {
+    return values.length > 128
+        ? rows + "×" + columns + " matrix"
+        : IntStream.range(0, rows).mapToObj(this::row).toList().toString();
+  }
+}

@@ -1,0 +1,154 @@
+package org.keila.numerics;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.BinaryOperator;
+import java.util.function.IntFunction;
+import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** An immutable vector of complex numbers. Operations on two vectors need equal sizes. */
+public final class ComplexVector {
+  /** Real and imaginary parts, interleaved. */
+  final double[] values;
+
+  ComplexVector(double[] values) {
+    this.values = values;
+  }
+
+  public static ComplexVector of(int size, IntFunction<Complex> entries) {
+    double[] values = new double[2 * size];
+    for (int i = 0; i < size; i++) {
+      Complex entry = entries.apply(i);
+      values[2 * i] = entry.re();
+      values[2 * i + 1] = entry.im();
+    }
+    return new ComplexVector(values);
+  }
+
+  public static ComplexVector of(List<Complex> entries) {
+    return of(entries.size(), entries::get);
+  }
+
+  public static ComplexVector of(Complex... entries) {
+    return of(entries.length, i -> entries[i]);
+  }
+
+  public static ComplexVector real(double... entries) {
+    return of(entries.length, i -> Complex.real(entries[i]));
+  }
+
+  public static ComplexVector filled(int size, Complex entry) {
+    return of(size, i -> entry);
+  }
+
+  public int size() {
+    return values.length / 2;
+  }
+
+  public Complex get(int index) {
+    return new Complex(values[2 * index], values[2 * index + 1]);
+  }
+
+  public ComplexVector map(UnaryOperator<Complex> function) {
+    return of(size(), i -> function.apply(get(i)));
+  }
+
+  /** Returns one real number an entry, such as {@code Complex::abs}. */
+  public double[] mapToDouble(ToDoubleFunction<Complex> function) {
+    double[] result = new double[size()];
+    Arrays.setAll(result, i -> function.applyAsDouble(get(i)));
+    return result;
+  }
+
+  public ComplexVector plus(ComplexVector other) {
+    return combine(other, Complex::plus);
+  }
+
+  public ComplexVector minus(ComplexVector other) {
+    return combine(other, Complex::minus);
+  }
+
+  /** Returns the product entry by entry. */
+  public ComplexVector hadamard(ComplexVector other) {
+    return combine(other, Complex::times);
+  }
+
+  public ComplexVector times(Complex factor) {
+    return map(factor::times);
+  }
+
+  public ComplexVector times(double factor) {
+    return map(entry -> entry.times(factor));
+  }
+
+  /** Returns aᵀM, for this vector a. */
+  public ComplexVector times(ComplexMatrix matrix) {
+    return new ComplexVector(Kernels.multiply(asRow(), matrix).values);
+  }
+
+  public ComplexVector conjugate() {
+    return map(Complex::conjugate);
+  }
+
+  /** Returns Σ aᵢ·conj(bᵢ), for this vector a. */
+  public Complex inner(ComplexVector other) {
+    requireSize(other);
+    return Kernels.inner(values, 0, other.values, 0, size());
+  }
+
+  /** Returns the Euclidean length. */
+  public double norm() {
+    return Math.sqrt(inner(this).re());
+  }
+
+  /** Returns the largest magnitude, or 0 for an empty vector. */
+  public double maxAbs() {
+    return Arrays.stream(mapToDouble(Complex::abs)).max().orElse(0);
+  }
+
+  public ComplexVector select(int... indices) {
+    return of(indices.length, i -> get(indices[i]));
+  }
+
+  public ComplexMatrix asRow() {
+    return ComplexMatrix.wrap(1, size(), values);
+  }
+
+  public ComplexMatrix asColumn() {
+    return ComplexMatrix.wrap(size(), 1, values);
+  }
+
+  public List<Complex> toList() {
+    return IntStream.range(0, size()).mapToObj(this::get).toList();
+  }
+
+  private ComplexVector combine(ComplexVector other, BinaryOperator<Complex> operation) {
+    requireSize(other);
+    return of(size(), i -> operation.apply(get(i), other.get(i)));
+  }
+
+  private void requireSize(ComplexVector other) {
+    if (other.size() != size()) {
+      throw new IllegalArgumentException(
+          "Vectors of " + size() + " and " + other.size() + " entries");
+    }
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof ComplexVector vector && Arrays.equals(values, vector.values);
+  }
+
+  @Override
+  public int hashCode() {
+    return Arrays.hashCode(values);
+  }
+
+  @Override
+  public String toString() {
+    return toList().toString();
+  }
+}

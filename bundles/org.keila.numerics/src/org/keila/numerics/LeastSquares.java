@@ -1,0 +1,164 @@
+package org.keila.numerics;
+
+import java.util.Arrays;
+
+/**
+ * The K that minimises ‖(K·F − T)·√W‖ for wide matrices F and T: K = T·F⁺.
+ *
+ * <p>The problem is first reduced to F·√W = L·Q and C = T·√W·Qᴴ, where L is square and Q has
+ * orthonormal rows, so that K = C·L⁺. Columns are taken in blocks, and neither matrix is copied
+ * whole. The condition number κ of F picks the cheapest reduction whose error stays near κ·ε:
+ *
+ * <ul>
+ *   <li>L is the Cholesky factor of F·W·Fᴴ, whose error is κ²·ε, when κ is small;
+ *   <li>that factor whitens F and a second Cholesky factor mends it (CholeskyQR2), while κ²·ε ≪ 1;
+ *   <li>otherwise, blocks of F and T together are folded into a triangle by Householder
+ *       reflections.
+ * </ul>
+ */
+public final class LeastSquares {
+  private static final double WELL_CONDITIONED = 16;
+  private static final double WHITENABLE = 1e6;
+  private static final int BLOCK = 2048;
+
+  private final LinearAlgebra algebra;
+  private final ComplexMatrix lower;
+  private final ComplexMatrix reduced;
+  private final double[] singularValues;
+  private final double tolerance;
+
+  private LeastSquares(
+      LinearAlgebra algebra,
+      ComplexMatrix lower,
+      ComplexMatrix reduced,
+      double[] singularValues,
+      int columns) {
+    this.algebra = algebra;
+    this.lower = lower;
+    this.reduced = reduced;
+    this.singularValues = singularValues;
+    this.tolerance = Svd.tolerance(lower.rows(), columns);
+  }
+
+  /**
+   * Fits the rows of a target with the rows of a basis.
+   *
+   * @param weights one a column, not negative; a column of weight 0 is left out
+   */
+  public static LeastSquares fit(ComplexMatrix target, ComplexMatrix basis, double[] weights) {
+    return fit(target, basis, weights, Backends.standard());
+  }
+
+  /** As {@link #fit(ComplexMatrix, ComplexMatrix, double[])}, on the given back end. */
+  public static LeastSquares fit(
+      ComplexMatrix target, ComplexMatrix basis, double[] weights, LinearAlgebra algebra) {
+    target.require(
+        target.columns() == basis.columns() && weights.length == basis.columns(), "fit", basis);
+    ComplexMatrix lower = algebra.cholesky(algebra.gram(basis, weights)).orElse(null);
+    if (lower != null) {
+      double[] values = algebra.singularValues(lower);
+      double condition = values[0] / values[values.length - 1];
+      if (condition <= WELL_CONDITIONED) {
+        ComplexMatrix reduced =
+            overAdjoint(algebra.innerProducts(target, basis, weights), lower, algebra);
+        return new LeastSquares(algebra, lower, reduced, values, weights.length);
+      }
+      if (condition <= WHITENABLE) {
+        return whitened(target, basis, weights, lower, algebra);
+      }
+    }
+    return reflected(target, basis, weights, algebra);
+  }
+
+  private static LeastSquares whitened(
+      ComplexMatrix target,
+      ComplexMatrix basis,
+      double[] weights,
+      ComplexMatrix rough,
+      LinearAlgebra algebra) {
+    int n = basis.rows();
+    ComplexMatrix whitener = algebra.solve(rough, ComplexMatrix.identity(n));
+    ComplexMatrix gram = ComplexMatrix.zeros(n, n);
+    ComplexMatrix products = ComplexMatrix.zeros(target.rows(), n);
+    for (int first = 0; first < weights.length; first += BLOCK) {
+      int width = Math.min(BLOCK, weights.length - first);
+      double[] part = Arrays.copyOfRange(weights, first, first + width);
+      ComplexMatrix white = algebra.multiply(whitener, basis.block(0, first, n, width));
+      gram = gram.plus(algebra.gram(white, part));
+      products =
+          products.plus(
+              algebra.innerProducts(target.block(0, first, target.rows(), width), white, part));
+    }
+    ComplexMatrix mend = algebra.cholesky(gram).orElse(null);
+    if (mend == null) {
+      return reflected(target, basis, weights, algebra);
+    }
+    ComplexMatrix lower = algebra.multiply(rough, mend);
+    return new LeastSquares(
+        algebra,
+        lower,
+        overAdjoint(products, mend, algebra),
+        algebra.singularValues(lower),
+        weights.length);
+  }
+
+  /** The triangular factor of [F; T] holds L and, under it, C. */
+  private static LeastSquares reflected(
+      ComplexMatrix target, ComplexMatrix basis, double[] weights, LinearAlgebra algebra) {
+    int n = basis.rows();
+    ComplexMatrix triangle = ComplexMatrix.zeros(n + target.rows(), n + target.rows());
+    for (int first = 0; first < weights.length; first += BLOCK) {
+      int width = Math.min(BLOCK, weights.length - first);
+      ComplexMatrix block =
+          Kernels.weightedBlock(basis, weights, first, width)
+              .above(Kernels.weightedBlock(target, weights, first, width));
+      triangle = algebra.triangularFactor(triangle.beside(block));
+    }
+    ComplexMatrix lower = triangle.block(0, 0, n, n);
+    return new LeastSquares(
+        algebra,
+        lower,
+        triangle.block(n, 0, target.rows(), n),
+        algebra.singularValues(lower),
+        weights.length);
+  }
+
+  /** Returns P·L⁻ᴴ. */
+  private static ComplexMatrix overAdjoint(
+      ComplexMatrix products, ComplexMatrix lower, LinearAlgebra algebra) {
+    return algebra.solve(lower, products.adjoint()).adjoint();
+  }
+
+  /** Returns K; of a rank-deficient basis, the one of least norm. */
+  public ComplexMatrix solution() {
+    return solution(Regularisation.NONE);
+  }
+
+  /** Returns K with the singular values of the basis filtered. */
+  public ComplexMatrix solution(Regularisation regularisation) {
+    if (regularisation.strength() == 0 && rank() == lower.rows()) {
+      return algebra.solve(lower.transpose(), reduced.transpose()).transpose();
+    }
+    return algebra.multiply(reduced, algebra.svd(lower).inverse(regularisation, tolerance));
+  }
+
+  /** Returns the singular values of F·√W, falling, one for each row. */
+  public double[] singularValues() {
+    return singularValues.clone();
+  }
+
+  /** Returns how many singular values stand above {@link Svd#tolerance}. */
+  public int rank() {
+    return (int)
+        Arrays.stream(singularValues)
+            .filter(value -> value > tolerance * singularValues[0])
+            .count();
+  }
+
+  /** Returns σ₁/σₙ, which is infinite for a rank-deficient basis. */
+  public double conditionNumber() {
+    return rank() < singularValues.length
+        ? Double.POSITIVE_INFINITY
+        : singularValues[0] / singularValues[singularValues.length - 1];
+  }
+}
