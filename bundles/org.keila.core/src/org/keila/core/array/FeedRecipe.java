@@ -1,0 +1,57 @@
+package org.keila.core.array;
+
+import java.util.stream.Stream;
+import org.keila.core.InputException;
+import org.keila.core.extension.NamedChoice;
+import org.keila.core.units.Numbers;
+import org.keila.numerics.ComplexVector;
+
+/** A feed as the user gave it, which gets its values once the array is known. */
+@FunctionalInterface
+public interface FeedRecipe {
+  FeedRecipe UNIFORM = aperture -> Feed.uniform(aperture.count());
+
+  /** Returns the feed unchecked; callers use {@link #on}. */
+  Feed feed(Aperture aperture);
+
+  /**
+   * Returns the feed for an aperture.
+   *
+   * @throws InputException if it has the wrong length or is all zero
+   */
+  default Feed on(Aperture aperture) {
+    Feed feed = feed(aperture);
+    if (feed.size() != aperture.count()) {
+      throw new InputException(
+          "The feed has "
+              + feed.size()
+              + " values, but there are "
+              + aperture.count()
+              + " elements.",
+          "Give one value for each element.");
+    }
+    if (feed.power() == 0) {
+      throw new InputException("The feed is zero at every element.", "Drive at least one.");
+    }
+    return feed;
+  }
+
+  /**
+   * Reads {@code uniform}, a taper such as {@code chebyshev:30}, or a list such as {@code
+   * 1,0.5@30,1+2j}.
+   */
+  static FeedRecipe parse(String text) {
+    NamedChoice choice = NamedChoice.parse(text);
+    if (choice.name().equals("uniform") && choice.parameters().isEmpty()) {
+      return UNIFORM;
+    }
+    if (choice.name().matches("[a-z][a-z-]{2,}")) {
+      Taper taper = Taper.CATALOGUE.get(choice.name());
+      return aperture -> taper.feed(choice.parameters(), aperture);
+    }
+    Feed feed =
+        new Feed(
+            ComplexVector.of(Stream.of(text.split(",", -1)).map(Numbers::parseComplex).toList()));
+    return aperture -> feed;
+  }
+}

@@ -1,0 +1,34 @@
+package org.keila.core.array;
+
+/** A point in metres, or a direction when its length is 1. */
+public record Position(double x, double y, double z) {
+  public static final Position ORIGIN = new Position(0, 0, 0);
+
+  /** Returns the unit vector towards θ, φ. */
+  public static Position towards(double thetaDegrees, double phiDegrees) {
+    double theta = Math.toRadians(thetaDegrees);
+    double phi = Math.toRadians(phiDegrees);
+    return new Position(
+        Math.sin(theta) * Math.cos(phi), Math.sin(theta) * Math.sin(phi), Math.cos(theta));
+  }
+
+  public Position plus(Position other) {
+    return new Position(x + other.x, y + other.y, z + other.z);
+  }
+
+  public Position minus(Position other) {
+    return plus(other.times(-1));
+  }
+
+  public Position times(double factor) {
+    return new Position(x * factor, y * factor, z * factor);
+  }
+
+  public double dot(Position other) {
+    return x * other.x + y * other.y + z * other.z;
+  }
+
+  public double length() {
+    return Math.sqrt(dot(this));
+  }
+}

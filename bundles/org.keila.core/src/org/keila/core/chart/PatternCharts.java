@@ -1,0 +1,65 @@
+package org.keila.core.chart;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.keila.core.pattern.Directions;
+import org.keila.core.pattern.Pattern;
+import org.keila.core.units.Decibels;
+import org.keila.core.units.Numbers;
+import org.keila.core.units.Sector;
+
+/** Charts of pattern cuts. */
+public final class PatternCharts {
+  /** How far under the peak a chart of levels reaches at first, in dB. */
+  public static final double DYNAMIC_RANGE_DB = 50;
+
+  private PatternCharts() {}
+
+  /** Returns a {@linkplain Pattern#cut cut} in dB against its own peak within a sector. */
+  public static Series level(String name, Pattern cut, Sector sector) {
+    Directions directions = cut.directions();
+    return level(
+        name,
+        cut,
+        IntStream.range(0, directions.size())
+            .filter(i -> directions.isIn(i, sector))
+            .mapToDouble(cut::power)
+            .max()
+            .orElse(1));
+  }
+
+  /** Returns a {@linkplain Pattern#cut cut} in dB against a given |E|². */
+  public static Series level(String name, Pattern cut, double referencePower) {
+    return Series.line(
+        name,
+        angles(cut.directions()),
+        Arrays.stream(cut.powers())
+            .map(power -> Decibels.ofPower(power / referencePower))
+            .toArray());
+  }
+
+  /** Returns the signed angle of each direction of a cut. */
+  public static double[] angles(Directions cut) {
+    return IntStream.range(0, cut.size()).mapToDouble(cut::theta).toArray();
+  }
+
+  /** Returns the axis of signed angles over a cut. */
+  public static Axis angleAxis(Directions cut) {
+    String label =
+        cut.isSphere()
+            ? "θ in the plane φ = " + Numbers.significant(cut.phi(0), 5) + "°"
+            : "Angle from boresight";
+    return Axis.of(label, "°").between(cut.theta(0), cut.theta(cut.size() - 1));
+  }
+
+  /** Returns a chart of levels near 0 dB over the angles of a cut. */
+  public static XyChart cuts(String id, String title, Directions cut, List<Series> levels) {
+    return XyChart.of(
+        id,
+        title,
+        angleAxis(cut),
+        Axis.of("Relative level", "dB").between(-DYNAMIC_RANGE_DB, Double.NaN),
+        levels);
+  }
+}

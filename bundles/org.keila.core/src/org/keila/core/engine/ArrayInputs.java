@@ -1,0 +1,172 @@
+package org.keila.core.engine;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.keila.core.InputException;
+import org.keila.core.array.Aperture;
+import org.keila.core.array.ElementList;
+import org.keila.core.array.Feed;
+import org.keila.core.array.FeedRecipe;
+import org.keila.core.array.Polarity;
+import org.keila.core.array.Position;
+import org.keila.core.array.Positions;
+import org.keila.core.input.Input;
+import org.keila.core.input.InputType;
+import org.keila.core.network.Network;
+import org.keila.core.pattern.PatternSet;
+import org.keila.core.units.Length;
+import org.keila.core.units.Numbers;
+import org.keila.core.units.Sweep;
+
+/** The inputs that describe an array and its feed, under the same names in every engine. */
+public final class ArrayInputs {
+  public static final Input<Sweep<PatternSet>> PATTERNS =
+      Input.of("patterns", DataTypes.PATTERNS, "The embedded element patterns: files or a folder.");
+  public static final Input<Sweep<Network>> NETWORK =
+      Input.of("network", DataTypes.NETWORK, "The S-parameters of the array.");
+  public static final Input<Length> SPACING =
+      Input.of(
+          "spacing",
+          InputType.LENGTH.checked(length -> length.value() > 0, "positive"),
+          "The step of an even row along x, such as 17.3mm or 0.3lambda.");
+  public static final Input<Integer> COLUMNS =
+      Input.of(
+              "columns",
+              InputType.whole(1, 1 << 16),
+              "With --spacing, makes a square grid with this many elements along x, numbered along x first.")
+          .advanced();
+  public static final Input<Positions> POSITIONS =
+      Input.of("positions", DataTypes.POSITIONS, "A table of positions: element,x_mm,y_mm,z_mm.");
+  public static final Input<ElementList> REVERSED =
+      Input.of(
+              "reversed",
+              InputType.ELEMENTS,
+              "The elements of polarity -1, whose feed point is mirrored, such as 4-6.")
+          .advanced();
+  public static final Input<ElementList> FAILED =
+      Input.of("failed", InputType.ELEMENTS, "The dead elements, such as 3 or 2,5.");
+  public static final Input<FeedRecipe> FEED =
+      Input.of(
+              "feed",
+              DataTypes.FEED,
+              "The design feed: uniform, a list (1,0.5@30,1+2j), a taper or a file.")
+          .withDefault("uniform");
+  public static final Input<List<Double>> STEER =
+      Input.of(
+              "steer",
+              InputType.DEGREES.list().checked(angles -> angles.size() <= 2, "an angle, or θ,φ"),
+              "Turns the design feed's beam to this cut angle, or to θ,φ.")
+          .withUnit("°");
+
+  /** The inputs that {@link #positions} reads. */
+  public static final List<Input<?>> LAYOUT = List.of(SPACING, COLUMNS, POSITIONS);
+
+  private ArrayInputs() {}
+
+  /** Returns {@link #PATTERNS}, with the user's positions in place of any that the files hold. */
+  public static PatternSet patterns(Run run) {
+    return patterns(run, PATTERNS);
+  }
+
+  /** As {@link #patterns(Run)}, for another input. */
+  public static PatternSet patterns(Run run, Input<Sweep<PatternSet>> input) {
+    PatternSet patterns = run.data(input);
+    return positions(run, patterns.elements()).map(patterns::at).orElse(patterns);
+  }
+
+  /**
+   * Returns {@link #NETWORK} in power waves, if it is given, once it is known to have so many
+   * ports.
+   */
+  public static Optional<Network> network(Run run, int ports) {
+    Optional<Network> network = run.findData(NETWORK);
+    if (network.isPresent() && network.get().ports() != ports) {
+      throw new InputException(
+              "The network has "
+                  + network.get().ports()
+                  + " ports, but there are "
+                  + ports
+                  + " elements.",
+              "Give the S-parameters of the same array.")
+          .in(run.get(NETWORK).source());
+    }
+    return network.map(Network::inPowerWaves);
+  }
+
+  /** Returns the positions that the user gave for so many elements, if any. */
+  public static Optional<Positions> positions(Run run, int count) {
+    Optional<Length> spacing = run.find(SPACING);
+    Optional<Positions> listed = run.find(POSITIONS);
+    if (spacing.isPresent() && listed.isPresent()) {
+      throw new InputException("Both --spacing and --positions are given.", "Give one of them.");
+    }
+    if (listed.isPresent() && listed.get().size() != count) {
+      throw new InputException(
+              "There are " + listed.get().size() + " positions for " + count + " elements.",
+              "Give one position for each element.")
+          .in(run.inputs().text(POSITIONS));
+    }
+    return spacing.map(step -> grid(run, count, step)).or(() -> listed);
+  }
+
+  private static Positions grid(Run run, int count, Length step) {
+    int columns = run.find(COLUMNS).orElse(count);
+    if (count % columns != 0) {
+      throw new InputException(
+          count + " elements do not fill rows of " + columns + ".",
+          "Correct --columns, or give --positions.");
+    }
+    if (step.inWavelengths() && run.frequencies().size() > 1) {
+      run.inputs()
+          .warnings()
+          .add(
+              "The spacing is taken as "
+                  + step
+                  + " at every frequency, so the array shrinks as the frequency rises. For a fixed array, give it in mm or as "
+                  + Numbers.exact(step.value())
+                  + "lambda@"
+                  + run.frequencies().get(0).toString().replace(" ", "")
+                  + ".");
+    }
+    double metres = step.metres(run.frequency());
+    return Positions.grid(columns, count / columns, metres, metres);
+  }
+
+  public static Polarity polarity(Run run, int count) {
+    return new Polarity(Set.copyOf(run.find(REVERSED).orElse(ElementList.NONE).among(count)));
+  }
+
+  /** Returns the dead elements, counted from 0. At least one other is left. */
+  public static Set<Integer> failed(Run run, int count) {
+    Set<Integer> failed = Set.copyOf(run.find(FAILED).orElse(ElementList.NONE).among(count));
+    if (failed.size() == count) {
+      throw new InputException(
+          "Every element is listed as failed.", "Leave at least one out of --failed.");
+    }
+    return failed;
+  }
+
+  /** Returns {@link #FEED}, turned by {@link #STEER}, as for an array of plain polarity. */
+  public static Feed feed(Run run, int count, Optional<Positions> positions) {
+    Feed feed = run.get(FEED).on(new Aperture(count, positions, run.frequency()));
+    return steering(run)
+        .map(
+            direction ->
+                feed.steered(
+                    positions.orElseThrow(
+                        () ->
+                            new InputException(
+                                "Steering needs the positions of the elements.",
+                                "Give --spacing or --positions.")),
+                    direction,
+                    run.frequency()))
+        .orElse(feed);
+  }
+
+  /** Returns the unit vector of {@link #STEER}, if it is given. */
+  public static Optional<Position> steering(Run run) {
+    return run.find(STEER)
+        .map(angles -> Position.towards(angles.get(0), angles.size() == 2 ? angles.get(1) : 0));
+  }
+}

@@ -1,0 +1,86 @@
+package org.keila.core.engine;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.keila.core.InputException;
+import org.keila.core.array.Feed;
+import org.keila.core.array.FeedRecipe;
+import org.keila.core.array.Positions;
+import org.keila.core.array.Taper;
+import org.keila.core.format.DataFiles;
+import org.keila.core.format.Dataset;
+import org.keila.core.ideal.Target;
+import org.keila.core.input.InputType;
+import org.keila.core.input.Inputs;
+import org.keila.core.network.Network;
+import org.keila.core.pattern.PatternSet;
+import org.keila.core.units.Sweep;
+
+/**
+ * The types of inputs that are read from files. A project recognises these, and fills them from its
+ * model.
+ */
+public final class DataTypes {
+  /** Patterns with phase. */
+  public static final InputType<Sweep<PatternSet>> PATTERNS =
+      new InputType<>(
+          InputType.Kind.FILES, "FILE", (words, context) -> read(words, context).phasedPatterns());
+
+  public static final InputType<Sweep<Network>> NETWORK =
+      new InputType<>(
+          InputType.Kind.FILE, "FILE", (words, context) -> read(words, context).requireNetwork());
+
+  public static final InputType<Positions> POSITIONS =
+      new InputType<>(
+          InputType.Kind.FILE, "FILE", (words, context) -> read(words, context).requirePositions());
+
+  /** Whatever the files hold. */
+  public static final InputType<Dataset> ANY =
+      new InputType<>(InputType.Kind.FILES, "FILE", DataTypes::read);
+
+  public static final InputType<FeedRecipe> FEED =
+      new InputType<>(InputType.Kind.TEXT_OR_FILE, "FEED", DataTypes::feed)
+          .suggesting(
+              () ->
+                  Stream.concat(
+                          Stream.of("uniform"),
+                          Taper.CATALOGUE.ask(Taper::example).values().stream())
+                      .distinct()
+                      .toList());
+
+  public static final InputType<Target> TARGET =
+      new InputType<>(InputType.Kind.TEXT_OR_FILE, "TARGET", DataTypes::target)
+          .suggesting(Target::examples);
+
+  private DataTypes() {}
+
+  private static Dataset read(List<String> words, Inputs context) {
+    return DataFiles.read(words.stream().map(context::path).toList(), context);
+  }
+
+  private static FeedRecipe feed(List<String> words, Inputs context) {
+    try {
+      return FeedRecipe.parse(words.get(0));
+    } catch (InputException e) {
+      requireFile(words.get(0), context, e);
+      Sweep<Feed> feeds = read(words, context).requireFeed();
+      return aperture -> feeds.at(aperture.frequency(), context.warnings());
+    }
+  }
+
+  private static Target target(List<String> words, Inputs context) {
+    try {
+      return Target.parse(words.get(0));
+    } catch (InputException e) {
+      requireFile(words.get(0), context, e);
+      return Target.of(PATTERNS.parse(words, context));
+    }
+  }
+
+  /** Names win over files, so that a stray file called "average" changes nothing. */
+  private static void requireFile(String word, Inputs context, InputException asText) {
+    if (!context.exists(word) && !word.matches("[^,:]*\\.[A-Za-z]{3,4}")) {
+      throw asText;
+    }
+  }
+}

@@ -1,0 +1,44 @@
+package org.keila.core.engine;
+
+import java.util.List;
+import org.keila.core.InputException;
+import org.keila.core.extension.Catalogue;
+import org.keila.core.input.Input;
+import org.keila.core.result.Result;
+import org.keila.core.units.Band;
+
+/**
+ * A computation that users can run. Contributed to {@code org.keila.core.engines}, where its id is
+ * the name of its command. It keeps no state, since runs may overlap.
+ */
+public interface Engine {
+  Catalogue<Engine> CATALOGUE = new Catalogue<>("engines", "engine", Engine.class);
+
+  /** Returns a heading of a few words. */
+  String title();
+
+  /** Returns one sentence on what it does. */
+  String summary();
+
+  /**
+   * Returns its inputs. The first one given whose value is a {@link Band} sets the frequencies. The
+   * choice of frequency and the import settings are added by {@link Engines#inputs}.
+   */
+  List<Input<?>> inputs();
+
+  /**
+   * Works at one frequency.
+   *
+   * @throws InputException if the inputs cannot give an answer
+   */
+  Result run(Run run);
+
+  /**
+   * Sums up a run over several frequencies. Unless overridden, it tabulates and charts the figures.
+   *
+   * @param figures the result at each frequency, cut down to its figures and lists of figures
+   */
+  default Result overview(Run run, List<Result> figures) {
+    return Trends.of(figures);
+  }
+}

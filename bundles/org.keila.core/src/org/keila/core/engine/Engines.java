@@ -1,0 +1,163 @@
+package org.keila.core.engine;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import org.keila.core.InputException;
+import org.keila.core.Progress;
+import org.keila.core.extension.Plugins;
+import org.keila.core.format.DataFiles;
+import org.keila.core.input.Arguments;
+import org.keila.core.input.Input;
+import org.keila.core.input.InputType;
+import org.keila.core.input.Inputs;
+import org.keila.core.result.Outcome;
+import org.keila.core.result.Result;
+import org.keila.core.result.ResultSink;
+import org.keila.core.result.Value;
+import org.keila.core.units.Band;
+import org.keila.core.units.Frequency;
+import org.keila.numerics.Backends;
+
+/** Runs engines. The command line, the workbench and programs all come through here. */
+public final class Engines {
+  /** The frequencies to work at. */
+  public static final Input<FrequencyChoice> FREQUENCY =
+      Input.of(
+              "frequency",
+              InputType.text("FREQUENCY", FrequencyChoice::parse),
+              "The frequency (5.3GHz), a list or a range (5GHz:6GHz) of them, or a share of those in the data (2/8: the second of eight parts).")
+          .withDefault("all");
+
+  private Engines() {}
+
+  /**
+   * Returns all that can be given to an engine, each name once: its own inputs, the frequency, and
+   * the import settings if it reads files.
+   */
+  public static List<Input<?>> inputs(Engine engine) {
+    List<Input<?>> declared = new ArrayList<>(engine.inputs());
+    boolean reads =
+        declared.stream()
+            .map(input -> input.type().kind())
+            .anyMatch(kind -> kind == InputType.Kind.FILE || kind == InputType.Kind.FILES);
+    declared.add(FREQUENCY);
+    if (reads) {
+      declared.addAll(DataFiles.settings());
+    }
+    Map<String, Input<?>> byName = new LinkedHashMap<>();
+    declared.forEach(input -> byName.putIfAbsent(input.name(), input));
+    return List.copyOf(byName.values());
+  }
+
+  /** Runs an installed engine, and keeps all its results. */
+  public static Outcome run(String id, Arguments arguments) {
+    return run(Engine.CATALOGUE.get(id), arguments, Progress.IGNORED);
+  }
+
+  /** Runs an engine, and keeps all its results. */
+  public static Outcome run(Engine engine, Arguments arguments, Progress progress) {
+    Collecting sink = new Collecting();
+    run(engine, arguments, progress, List.of(sink));
+    return new Outcome(sink.results, sink.overview, sink.warnings);
+  }
+
+  /**
+   * Runs an engine at each frequency in turn, and keeps only its figures.
+   *
+   * @throws InputException for bad input; one that names no place gets the leading data file
+   * @throws java.util.concurrent.CancellationException if the progress throws it
+   */
+  public static void run(
+      Engine engine, Arguments arguments, Progress progress, List<? extends ResultSink> sinks) {
+    WarningLog log = new WarningLog();
+    Inputs inputs = new Inputs(arguments, log);
+    List<Band> bands = List.of();
+    try {
+      progress.report("Reading", 0);
+      bands = load(engine, inputs);
+      List<Frequency> frequencies = inputs.get(FREQUENCY).from(bands, log);
+      sinks.forEach(sink -> sink.begin(frequencies, inputs));
+      Result overview =
+          sweep(
+              engine,
+              new Run(
+                  inputs,
+                  frequencies,
+                  frequencies.get(0),
+                  log,
+                  progress,
+                  new ConcurrentHashMap<>()),
+              log,
+              sinks);
+      inputs.unused().forEach(name -> log.add("--" + name + " has no effect here."));
+      Backends.notice().ifPresent(log::add);
+      Plugins.problems().forEach(log::add);
+      sinks.forEach(sink -> sink.finish(overview, log.texts()));
+    } catch (InputException e) {
+      throw bands.isEmpty() ? e : e.in(bands.get(0).source());
+    }
+  }
+
+  /** Parses every input, so that a mistake shows before any long work, and returns the data. */
+  private static List<Band> load(Engine engine, Inputs inputs) {
+    List<Band> bands = new ArrayList<>();
+    Set<String> seen = new HashSet<>();
+    for (Input<?> input : engine.inputs()) {
+      if (seen.add(input.name())
+          && (input.isRequired() ? inputs.get(input) : inputs.peek(input).orElse(null))
+              instanceof Band band) {
+        bands.add(band);
+      }
+    }
+    return bands;
+  }
+
+  private static Result sweep(
+      Engine engine, Run whole, WarningLog log, List<? extends ResultSink> sinks) {
+    List<Frequency> frequencies = whole.frequencies();
+    List<Result> figures = new ArrayList<>();
+    for (Frequency frequency : frequencies) {
+      Progress step = whole.progress().step(figures.size(), frequencies.size());
+      step.report(engine.title(), 0);
+      Result result =
+          engine.run(
+              whole
+                  .at(frequency)
+                  .reportingTo(frequencies.size() == 1 ? log : log.at(frequency), step));
+      sinks.forEach(sink -> sink.accept(result));
+      figures.add(
+          new Result(
+              frequency,
+              result.entries().stream()
+                  .filter(
+                      entry ->
+                          entry.value() instanceof Value.Figure
+                              || entry.value() instanceof Value.Figures)
+                  .toList(),
+              List.of()));
+    }
+    return frequencies.size() == 1 ? Result.EMPTY : engine.overview(whole, figures);
+  }
+
+  private static final class Collecting implements ResultSink {
+    private final List<Result> results = new ArrayList<>();
+    private Result overview = Result.EMPTY;
+    private List<String> warnings = List.of();
+
+    @Override
+    public void accept(Result result) {
+      results.add(result);
+    }
+
+    @Override
+    public void finish(Result summary, List<String> texts) {
+      overview = summary;
+      warnings = texts;
+    }
+  }
+}

@@ -1,0 +1,142 @@
+package org.keila.core.pattern;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Samples on a circle, in any order and with repeats. The distinct angles are its nodes. */
+final class AngleAxis {
+  /** Angles closer than this many degrees are one. */
+  static final double SAME = 1e-4;
+
+  /**
+   * A gap this many times its neighbours is a hole in the data, and nothing is interpolated in it.
+   */
+  private static final double HOLE = 4;
+
+  /** A hole this many degrees wide is where the data ends, so it gives its edges no weight. */
+  private static final double END = 90;
+
+  private final double[] nodes;
+  private final int[] nodeOfSample;
+  private final int[] firstSample;
+  private final int[] repeats;
+
+  AngleAxis(double[] degrees) {
+    double start = Arrays.stream(degrees).min().orElseThrow();
+    double[] turned = Arrays.stream(degrees).map(angle -> from(start, angle)).toArray();
+    double[] sorted = turned.clone();
+    Arrays.sort(sorted);
+    nodes =
+        IntStream.range(0, sorted.length)
+            .filter(i -> i == 0 || sorted[i] - sorted[i - 1] > SAME)
+            .mapToDouble(i -> sorted[i])
+            .toArray();
+    nodeOfSample = Arrays.stream(turned).mapToInt(this::floor).toArray();
+    firstSample = new int[nodes.length];
+    repeats = new int[nodes.length];
+    for (int i = degrees.length - 1; i >= 0; i--) {
+      firstSample[nodeOfSample[i]] = i;
+      repeats[nodeOfSample[i]]++;
+    }
+  }
+
+  /** Returns the equal angle in the turn that begins at {@code start}. */
+  static double from(double start, double degrees) {
+    return degrees - 360 * Math.floor((degrees - start + SAME) / 360);
+  }
+
+  int size() {
+    return nodes.length;
+  }
+
+  double angle(int node) {
+    return nodes[node];
+  }
+
+  int node(int sample) {
+    return nodeOfSample[sample];
+  }
+
+  int firstSample(int node) {
+    return firstSample[node];
+  }
+
+  /**
+   * Returns the degrees that a sample stands for: half of each gap beside it, shared with repeats.
+   */
+  double width(int sample) {
+    int node = nodeOfSample[sample];
+    return size() == 1
+        ? 1.0 / repeats[0]
+        : (reach(node, node - 1) + reach(node - 1, node)) / 2 / repeats[node];
+  }
+
+  /**
+   * The last sample before an end counts the step on its other side, as every sample of an even cut
+   * does.
+   */
+  private double reach(int gap, int opposite) {
+    boolean end = isSeam(gap) || (gap(gap) >= END && isHole(gap));
+    return end ? Math.min(gap(gap), gap(opposite)) : gap(gap);
+  }
+
+  /** Returns the cubic through the nearest nodes, or null where the data does not reach. */
+  @Nullable Stencil nodesAround(double degrees) {
+    double angle = from(nodes[0], degrees);
+    int below = floor(angle);
+    if (angle - nodes[below] <= SAME) {
+      return Stencil.of(below);
+    }
+    if (nodes[below] + gap(below) - angle <= SAME) {
+      return Stencil.of((below + 1) % size());
+    }
+    if (isHole(below)) {
+      return null;
+    }
+    int first = below;
+    int last = below + 1;
+    for (int round = 0; round < 2; round++) {
+      first -= last - first < Math.min(3, size() - 1) && !isHole(first - 1) ? 1 : 0;
+      last += last - first < Math.min(3, size() - 1) && !isHole(last) ? 1 : 0;
+    }
+    return lagrange(IntStream.rangeClosed(first, last).toArray(), angle);
+  }
+
+  private Stencil lagrange(int[] support, double angle) {
+    double[] coefficients = new double[support.length];
+    for (int i = 0; i < support.length; i++) {
+      coefficients[i] = 1;
+      for (int other : support) {
+        if (other != support[i]) {
+          coefficients[i] *= (angle - unrolled(other)) / (unrolled(support[i]) - unrolled(other));
+        }
+      }
+    }
+    return new Stencil(
+        Arrays.stream(support).map(node -> Math.floorMod(node, size())).toArray(), coefficients);
+  }
+
+  /** Tells whether the data is broken between a node and the next. */
+  boolean isHole(int node) {
+    double neighbour = Math.max(gap(node - 1), gap(node + 1));
+    return gap(node) >= 180 || gap(node) > (isSeam(node) ? 2 : HOLE) * neighbour + SAME;
+  }
+
+  private boolean isSeam(int node) {
+    return Math.floorMod(node, size()) == size() - 1;
+  }
+
+  private double gap(int node) {
+    return unrolled(node + 1) - unrolled(node);
+  }
+
+  private double unrolled(int node) {
+    return nodes[Math.floorMod(node, size())] + 360.0 * Math.floorDiv(node, size());
+  }
+
+  private int floor(double angle) {
+    int found = Arrays.binarySearch(nodes, angle);
+    return found >= 0 ? found : Math.max(0, -found - 2);
+  }
+}

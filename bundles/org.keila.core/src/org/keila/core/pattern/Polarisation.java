@@ -1,0 +1,81 @@
+package org.keila.core.pattern;
+
+import org.keila.numerics.Complex;
+import org.keila.numerics.ComplexMatrix;
+
+/**
+ * A polarisation by Ludwig's third definition: a unit vector at boresight, carried over the sphere
+ * as x = θ̂·cos φ − φ̂·sin φ and y = θ̂·sin φ + φ̂·cos φ.
+ */
+public record Polarisation(Complex x, Complex y) {
+  private static final double ROOT_HALF = Math.sqrt(0.5);
+
+  public static final Polarisation X = new Polarisation(Complex.ONE, Complex.ZERO);
+  public static final Polarisation Y = new Polarisation(Complex.ZERO, Complex.ONE);
+
+  /** Circular in the IEEE sense: (x − jy)/√2 under exp(+jωt). */
+  public static final Polarisation RIGHT_HAND =
+      new Polarisation(Complex.real(ROOT_HALF), new Complex(0, -ROOT_HALF));
+
+  public static final Polarisation LEFT_HAND =
+      new Polarisation(Complex.real(ROOT_HALF), new Complex(0, ROOT_HALF));
+
+  /**
+   * Returns the polarisation that holds most of a set's power in the front half-space: the leading
+   * eigenvector of its coherence matrix, with its larger part real. A cut gives {@link #X}.
+   */
+  public static Polarisation mainOf(PatternSet patterns) {
+    Directions directions = patterns.directions();
+    if (!directions.isSphere()) {
+      return X;
+    }
+    double[] measure = directions.measure();
+    double xx = 0;
+    double yy = 0;
+    Complex xy = Complex.ZERO;
+    ComplexMatrix fields = patterns.fields();
+    for (int i = 0; i < measure.length; i++) {
+      if (Math.abs(directions.angle(i)) > 90) {
+        continue;
+      }
+      double cos = Math.cos(Math.toRadians(directions.phi(i)));
+      double sin = Math.sin(Math.toRadians(directions.phi(i)));
+      for (int n = 0; n < fields.rows(); n++) {
+        Complex alongX = fields.get(n, 2 * i).times(cos).minus(fields.get(n, 2 * i + 1).times(sin));
+        Complex alongY = fields.get(n, 2 * i).times(sin).plus(fields.get(n, 2 * i + 1).times(cos));
+        xx += measure[i] * alongX.absSquared();
+        yy += measure[i] * alongY.absSquared();
+        xy = xy.plus(alongX.times(alongY.conjugate()).times(measure[i]));
+      }
+    }
+    double larger = Math.abs(xx - yy) / 2 + Math.hypot((xx - yy) / 2, xy.abs());
+    double length = Math.hypot(larger, xy.abs());
+    if (length == 0) {
+      return X;
+    }
+    return xx >= yy * (1 - 1e-9)
+        ? new Polarisation(Complex.real(larger / length), xy.conjugate().times(1 / length))
+        : new Polarisation(xy.times(1 / length), Complex.real(larger / length));
+  }
+
+  /** Returns the cross polarisation. */
+  public Polarisation orthogonal() {
+    return new Polarisation(y.conjugate().negate(), x.conjugate());
+  }
+
+  /** Returns the unit field of this polarisation at an azimuth. */
+  public FieldVector at(double phiDegrees) {
+    double cos = Math.cos(Math.toRadians(phiDegrees));
+    double sin = Math.sin(Math.toRadians(phiDegrees));
+    return new FieldVector(x.times(cos).plus(y.times(sin)), y.times(cos).minus(x.times(sin)));
+  }
+
+  /** Returns the part of a field, at an azimuth, that has this polarisation. */
+  public Complex of(FieldVector field, double phiDegrees) {
+    FieldVector unit = at(phiDegrees);
+    return field
+        .theta()
+        .times(unit.theta().conjugate())
+        .plus(field.phi().times(unit.phi().conjugate()));
+  }
+}

@@ -1,0 +1,125 @@
+package org.keila.core.pattern;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Directions on rings of equal θ, weighted by solid angle. A sample at (−θ, φ) is folded to (θ, φ +
+ * 180°) with its components negated, so a repeated seam, pole or whole sphere counts once.
+ */
+final class SphereSampling implements Sampling {
+  private final int[] signs;
+  private final AngleAxis polar;
+  private final List<int[]> members = new ArrayList<>();
+  private final List<AngleAxis> rings = new ArrayList<>();
+
+  SphereSampling(double[] theta, double[] phi) {
+    signs = Arrays.stream(theta).mapToInt(SphereSampling::sign).toArray();
+    polar = new AngleAxis(Arrays.stream(theta).map(SphereSampling::fold).toArray());
+    List<IntStream.Builder> byRing =
+        Stream.generate(IntStream::builder).limit(polar.size()).toList();
+    for (int i = 0; i < theta.length; i++) {
+      byRing.get(polar.node(i)).add(i);
+    }
+    for (IntStream.Builder ring : byRing) {
+      int[] samples = ring.build().toArray();
+      members.add(samples);
+      rings.add(
+          new AngleAxis(
+              Arrays.stream(samples)
+                  .mapToDouble(i -> AngleAxis.from(0, phi[i] + (signs[i] < 0 ? 180 : 0)))
+                  .toArray()));
+    }
+  }
+
+  /** Returns the angle from the z axis, 0 to 180. */
+  static double fold(double thetaDegrees) {
+    return Math.abs(Math.IEEEremainder(thetaDegrees, 360));
+  }
+
+  private static int sign(double thetaDegrees) {
+    return Math.IEEEremainder(thetaDegrees, 360) < 0 ? -1 : 1;
+  }
+
+  @Override
+  public double[] measure() {
+    double[] measure = new double[signs.length];
+    for (int ring = 0; ring < rings.size(); ring++) {
+      double band =
+          rings.size() == 1
+              ? 1
+              : Math.cos(Math.toRadians(edge(ring, -1))) - Math.cos(Math.toRadians(edge(ring, 1)));
+      // A pole is one point however often it is listed: its cap is as wide as the ring beside it.
+      int like = isPole(ring) && rings.size() > 1 ? (ring == 0 ? 1 : ring - 1) : ring;
+      double scale = band * turn(like) / turn(ring);
+      for (int i = 0; i < members.get(ring).length; i++) {
+        measure[members.get(ring)[i]] = scale * Math.toRadians(rings.get(ring).width(i));
+      }
+    }
+    return measure;
+  }
+
+  /**
+   * A band ends halfway to the next ring; the outermost ends at its ring, or at a pole in reach.
+   */
+  private double edge(int ring, int way) {
+    double theta = polar.angle(ring);
+    if (ring + way >= 0 && ring + way < polar.size()) {
+      return (theta + polar.angle(ring + way)) / 2;
+    }
+    double pole = way < 0 ? 0 : 180;
+    return Math.abs(pole - theta) <= Math.abs(polar.angle(ring - way) - theta) / 2 + AngleAxis.SAME
+        ? pole
+        : theta;
+  }
+
+  private double turn(int ring) {
+    return IntStream.range(0, members.get(ring).length).mapToDouble(rings.get(ring)::width).sum();
+  }
+
+  private boolean isPole(int ring) {
+    return Math.abs(polar.angle(ring) - 90) >= 90 - AngleAxis.SAME;
+  }
+
+  @Override
+  public @Nullable Stencil at(double thetaDegrees, double phiDegrees) {
+    int sign = sign(thetaDegrees);
+    Stencil across = polar.nodesAround(fold(thetaDegrees));
+    Stencil whole =
+        across == null
+            ? null
+            : across.expand(ring -> onRing(ring, phiDegrees + (sign < 0 ? 180 : 0)));
+    return whole == null ? null : whole.times(sign);
+  }
+
+  private @Nullable Stencil onRing(int ring, double phiDegrees) {
+    AngleAxis axis = rings.get(ring);
+    boolean opposite = isPole(ring) && axis.nodesAround(phiDegrees) == null;
+    Stencil nodes = axis.nodesAround(phiDegrees + (opposite ? 180 : 0));
+    return nodes == null
+        ? null
+        : nodes.expand(
+            node -> {
+              int sample = members.get(ring)[axis.firstSample(node)];
+              return Stencil.of(sample).times(opposite ? -signs[sample] : signs[sample]);
+            });
+  }
+
+  @Override
+  public double[] cutAngles() {
+    return IntStream.range(0, polar.size())
+        .boxed()
+        .flatMapToDouble(
+            ring ->
+                isPole(ring)
+                    ? DoubleStream.of(polar.angle(ring))
+                    : DoubleStream.of(-polar.angle(ring), polar.angle(ring)))
+        .sorted()
+        .toArray();
+  }
+}
