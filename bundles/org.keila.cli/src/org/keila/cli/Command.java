@@ -1,0 +1,22 @@
+package org.keila.cli;
+
+import java.util.List;
+import org.keila.core.InputException;
+import org.keila.core.input.Arguments;
+import org.keila.core.input.Input;
+
+/** One word that can follow {@code keila}. Its options and its help are derived from its inputs. */
+public interface Command {
+  /** Returns one sentence on what it does. */
+  String summary();
+
+  List<Input<?>> inputs();
+
+  /**
+   * Does the work.
+   *
+   * @return the exit status
+   * @throws InputException for bad input, which gives status 2
+   */
+  int run(Arguments arguments, Terminal terminal);
+}

@@ -1,0 +1,52 @@
+package org.keila.cli;
+
+import java.io.BufferedWriter;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+
+/**
+ * Where a command runs.
+ *
+ * @param folder what relative paths are relative to
+ * @param interactive whether a person watches {@code err}, so that progress can be shown there
+ */
+public record Terminal(Path folder, PrintWriter out, PrintWriter err, boolean interactive) {
+  /** Returns the process's own, which speaks UTF-8. The start script says whether it is watched. */
+  static Terminal ofProcess() {
+    return new Terminal(
+        Path.of(""),
+        writer(FileDescriptor.out),
+        writer(FileDescriptor.err),
+        Boolean.getBoolean("keila.interactive"));
+  }
+
+  private static PrintWriter writer(FileDescriptor stream) {
+    return new PrintWriter(
+        new BufferedWriter(
+            new OutputStreamWriter(new FileOutputStream(stream), StandardCharsets.UTF_8), 1 << 16));
+  }
+
+  /**
+   * Returns text from a file or a user with the characters that would steer a terminal replaced.
+   */
+  public static String printable(String text) {
+    StringBuilder safe = new StringBuilder(text);
+    for (int i = 0; i < safe.length(); i++) {
+      if (Character.isISOControl(safe.charAt(i))) {
+        safe.setCharAt(i, ' ');
+      }
+    }
+    return safe.toString();
+  }
+
+  /** Prints a line on standard error, after whatever standard output holds. */
+  public void tell(String message) {
+    out.flush();
+    err.println(printable(message));
+    err.flush();
+  }
+}
