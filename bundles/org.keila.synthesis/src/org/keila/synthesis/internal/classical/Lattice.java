@@ -1,0 +1,218 @@
+package org.keila.synthesis.internal.classical;
+
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.keila.core.InputException;
+import org.keila.core.array.Aperture;
+import org.keila.core.array.Feed;
+import org.keila.core.array.Position;
+import org.keila.core.array.Positions;
+import org.keila.core.units.Frequency;
+import org.keila.core.units.Unit;
+import org.keila.numerics.ComplexVector;
+
+/**
+ * The row or rectangular grid that elements lie on, whatever their port order and its orientation.
+ *
+ * @param first the axis of a row, or that of a grid which lies nearest to x
+ * @param second the axis across it
+ * @param flaw why a taper suits the layout only roughly, or an empty text
+ */
+public record Lattice(Line first, Line second, String flaw) {
+  /** An element this share of a step off its site changes the sidelobes of a taper visibly. */
+  private static final double OFF_SITE = 0.03;
+
+  /** A triangular lattice fills half of its rectangular sites; a ring or a spiral, far fewer. */
+  private static final double LEAST_FILL = 0.4;
+
+  private static final List<Position> AXES =
+      List.of(new Position(1, 0, 0), new Position(0, 1, 0), new Position(0, 0, 1));
+
+  /**
+   * The sites along one axis.
+   *
+   * @param stepMetres the mean distance between them, or 0 if there is one or it is not known
+   * @param sites the site of each element, counted from 0
+   */
+  public record Line(Position axis, int count, double stepMetres, List<Integer> sites) {
+    /** Groups the elements whose coordinates along an axis differ by less than a gap. */
+    static Line along(Position axis, Positions positions, double gap) {
+      double[] coordinates = positions.points().stream().mapToDouble(axis::dot).toArray();
+      List<Integer> order =
+          IntStream.range(0, coordinates.length)
+              .boxed()
+              .sorted(Comparator.comparingDouble(n -> coordinates[n]))
+              .toList();
+      Integer[] sites = new Integer[coordinates.length];
+      int site = 0;
+      double previous = coordinates[order.get(0)];
+      for (int n : order) {
+        site += coordinates[n] - previous > gap ? 1 : 0;
+        sites[n] = site;
+        previous = coordinates[n];
+      }
+      return new Line(
+          axis, site + 1, site == 0 ? 0 : positions.extent(axis::dot) / site, List.of(sites));
+    }
+
+    /** Returns the aperture of a row with one element on each site. */
+    Aperture aperture(Frequency frequency) {
+      return new Aperture(
+          count,
+          stepMetres == 0 ? Optional.empty() : Optional.of(Positions.row(count, stepMetres)),
+          frequency);
+    }
+
+    private Position offset(int element) {
+      return axis.times(stepMetres * sites.get(element));
+    }
+  }
+
+  /**
+   * Returns the lattice of an aperture; without positions, a row in port order.
+   *
+   * @throws InputException if the elements lie on none
+   */
+  public static Lattice of(Aperture aperture) {
+    int count = aperture.count();
+    if (aperture.positions().isEmpty() || count == 1) {
+      return new Lattice(
+          new Line(AXES.get(0), count, 0, IntStream.range(0, count).boxed().toList()),
+          new Line(AXES.get(1), 1, 0, Collections.nCopies(count, 0)),
+          "");
+    }
+    return find(aperture.positions().get())
+        .orElseThrow(
+            () ->
+                new InputException(
+                    "The elements lie neither in a row nor on a rectangular grid, so a taper has no meaning for them.",
+                    "List the feed, or find one with synthesize --method mask."));
+  }
+
+  /** Returns the lattice with the fewest sites that holds the positions, if one does. */
+  public static Optional<Lattice> find(Positions positions) {
+    Position shortest = shortestStep(positions);
+    if (shortest.length() == 0) {
+      return Optional.empty();
+    }
+    double gap = 0.3 * shortest.length();
+    return Stream.of(
+            AXES.subList(0, 2),
+            List.of(AXES.get(0), AXES.get(2)),
+            AXES.subList(1, 3),
+            ownAxes(positions, shortest))
+        .flatMap(axes -> onAxes(positions, axes.get(0), axes.get(1), gap).stream())
+        .min(Comparator.comparingLong(Lattice::sites));
+  }
+
+  public boolean isRow() {
+    return second.count() == 1;
+  }
+
+  /** Returns the product of a feed along each axis, in port order. */
+  public Feed product(Feed alongFirst, Feed alongSecond) {
+    return new Feed(
+        ComplexVector.of(
+            first.sites().size(),
+            n ->
+                alongFirst
+                    .waves()
+                    .get(first.sites().get(n))
+                    .times(alongSecond.waves().get(second.sites().get(n)))));
+  }
+
+  private long sites() {
+    return (long) first.count() * second.count();
+  }
+
+  private static Optional<Lattice> onAxes(Positions positions, Position u, Position v, double gap) {
+    Position normal =
+        new Position(
+            u.y() * v.z() - u.z() * v.y(),
+            u.z() * v.x() - u.x() * v.z(),
+            u.x() * v.y() - u.y() * v.x());
+    Line first = Line.along(u, positions, gap);
+    Line second = Line.along(v, positions, gap);
+    long sites = (long) first.count() * second.count();
+    long filled =
+        IntStream.range(0, positions.size())
+            .mapToLong(n -> (long) first.sites().get(n) * second.count() + second.sites().get(n))
+            .distinct()
+            .count();
+    if (Line.along(normal, positions, gap).count() > 1 || filled < LEAST_FILL * sites) {
+      return Optional.empty();
+    }
+    Positions errors =
+        Positions.of(
+            positions.size(), n -> positions.get(n).minus(first.offset(n)).minus(second.offset(n)));
+    Position origin = errors.centre();
+    double offSite =
+        errors.points().stream().mapToDouble(error -> error.minus(origin).length()).max().orElse(0);
+    String flaw = "";
+    if (filled < sites) {
+      flaw =
+          "fill only "
+              + filled
+              + " of the "
+              + first.count()
+              + " × "
+              + second.count()
+              + " sites of a grid";
+    } else if (offSite > OFF_SITE * Math.max(first.stepMetres(), second.stepMetres())) {
+      flaw = "lie up to " + Unit.METRE.format(offSite) + " off an even spacing";
+    }
+    return Optional.of(
+        first.count() == 1 ? new Lattice(second, first, flaw) : new Lattice(first, second, flaw));
+  }
+
+  /** The shortest step between two elements that are not in one place, as two polarisations are. */
+  private static Position shortestStep(Positions positions) {
+    Position centre = positions.centre();
+    double same =
+        1e-6
+            * positions.points().stream()
+                .mapToDouble(p -> p.minus(centre).length())
+                .max()
+                .orElse(0);
+    Position shortest = Position.ORIGIN;
+    double least = Double.POSITIVE_INFINITY;
+    for (int m = 0; m < positions.size(); m++) {
+      for (int n = 0; n < m; n++) {
+        Position step = positions.get(m).minus(positions.get(n));
+        if (step.length() > same && step.length() < least) {
+          shortest = step;
+          least = step.length();
+        }
+      }
+    }
+    return shortest;
+  }
+
+  /** The axes of a tilted array: along its shortest step, and across that within its plane. */
+  private static List<Position> ownAxes(Positions positions, Position shortest) {
+    Position along = forwards(shortest);
+    Position centre = positions.centre();
+    // A row has no plane of its own, so a tiny multiple of each axis stands by.
+    Position across =
+        forwards(
+            Stream.concat(
+                    positions.points().stream().map(point -> point.minus(centre)),
+                    AXES.stream().map(axis -> axis.times(1e-6 * shortest.length())))
+                .map(point -> point.minus(along.times(point.dot(along))))
+                .max(Comparator.comparingDouble(Position::length))
+                .orElseThrow());
+    return Math.abs(along.x()) >= Math.abs(across.x())
+        ? List.of(along, across)
+        : List.of(across, along);
+  }
+
+  /** The unit vector along a line that points to rising x, or else y, or else z. */
+  private static Position forwards(Position line) {
+    return line.times(
+        Math.copySign(1 / line.length(), line.x() + 1e-3 * line.y() + 1e-6 * line.z()));
+  }
+}
