@@ -1,0 +1,115 @@
+package org.keila.ui;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Consumer;
+import org.eclipse.core.runtime.SafeRunner;
+import org.eclipse.swt.widgets.Widget;
+import org.jspecify.annotations.Nullable;
+import org.keila.core.Progress;
+import org.keila.core.engine.Engine;
+import org.keila.core.engine.Engines;
+import org.keila.core.input.Arguments;
+import org.keila.core.units.Frequency;
+import org.keila.ui.internal.ThinnedSweep;
+
+/**
+ * Runs one computation at a time in the background, and tells the views of it. Call it on the UI
+ * thread; listeners are called there too.
+ */
+public final class ResultService {
+  private static final ResultService INSTANCE = new ResultService();
+
+  private final List<Consumer<ResultState>> listeners = new CopyOnWriteArrayList<>();
+  private ResultState state = new ResultState.Empty();
+  private @Nullable Task<?> task;
+  private @Nullable Computation computation;
+  private Frequency chosen = Frequency.UNSTATED;
+
+  private ResultService() {}
+
+  public static ResultService get() {
+    return INSTANCE;
+  }
+
+  public ResultState state() {
+    return state;
+  }
+
+  /** Returns what was last asked for, whether or not it has ended. */
+  public Optional<Computation> computation() {
+    return Optional.ofNullable(computation);
+  }
+
+  /** Tells a listener of the present state and of each later one, until a widget is disposed. */
+  public void listen(Widget owner, Consumer<ResultState> listener) {
+    listeners.add(listener);
+    owner.addDisposeListener(event -> listeners.remove(listener));
+    listener.accept(state);
+  }
+
+  /** Starts a computation, and cancels the one before it. */
+  public void show(Computation next) {
+    if (computation == null || !computation.subject().equals(next.subject())) {
+      chosen = Frequency.UNSTATED;
+    }
+    abandon();
+    computation = next;
+    Frequency wanted = chosen;
+    task =
+        Task.of(next.title(), progress -> compute(next, wanted, progress))
+            .onFailure(message -> publish(new ResultState.Failed(next, message)))
+            .onCancel(() -> publish(new ResultState.Failed(next, "The run was cancelled.")))
+            .start(this::publish);
+    publish(new ResultState.Running(next));
+  }
+
+  /** Makes all views show another frequency. One whose result was not kept is computed again. */
+  public void choose(Frequency frequency) {
+    if (state instanceof ResultState.Finished finished) {
+      chosen = frequency;
+      finished.outcome().results().stream()
+          .filter(result -> result.frequency().equals(frequency))
+          .findFirst()
+          .ifPresentOrElse(
+              result ->
+                  publish(
+                      new ResultState.Finished(
+                          finished.computation(),
+                          finished.arguments(),
+                          finished.frequencies(),
+                          finished.outcome(),
+                          result)),
+              () -> show(finished.computation()));
+    }
+  }
+
+  /** Cancels any computation, and empties the views. */
+  public void clear() {
+    abandon();
+    computation = null;
+    publish(new ResultState.Empty());
+  }
+
+  private static ResultState compute(Computation computation, Frequency wanted, Progress progress) {
+    Engine engine = Engine.CATALOGUE.get(computation.engine());
+    Arguments arguments = computation.arguments().get();
+    ThinnedSweep sweep = new ThinnedSweep(wanted, Runtime.getRuntime().maxMemory() / 8);
+    Engines.run(engine, arguments, progress, List.of(sweep));
+    return new ResultState.Finished(
+        computation, arguments, sweep.frequencies(), sweep.outcome(), sweep.chosen());
+  }
+
+  private void abandon() {
+    if (task != null) {
+      task.abandon();
+    }
+  }
+
+  private void publish(ResultState next) {
+    state = next;
+    // A listener may itself change the state, and then the rest must hear of the newer one.
+    listeners.forEach(listener -> SafeRunner.run(() -> listener.accept(state)));
+  }
+}
