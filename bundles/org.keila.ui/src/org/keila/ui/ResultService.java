@@ -15,7 +15,7 @@ import org.keila.core.units.Frequency;
 import org.keila.ui.internal.ThinnedSweep;
 
 /**
- * Runs one computation at a time in the background, and tells the views of it. Call it on the UI
+ * Runs one request at a time in the background, and tells the views of it. Call it on the UI
  * thread; listeners are called there too.
  */
 public final class ResultService {
@@ -24,7 +24,7 @@ public final class ResultService {
   private final List<Consumer<ResultState>> listeners = new CopyOnWriteArrayList<>();
   private ResultState state = new ResultState.Empty();
   private @Nullable Task<?> task;
-  private @Nullable Computation computation;
+  private @Nullable Request request;
   private Frequency chosen = Frequency.UNSTATED;
 
   private ResultService() {}
@@ -38,8 +38,8 @@ public final class ResultService {
   }
 
   /** Returns what was last asked for, whether or not it has ended. */
-  public Optional<Computation> computation() {
-    return Optional.ofNullable(computation);
+  public Optional<Request> request() {
+    return Optional.ofNullable(request);
   }
 
   /** Tells a listener of the present state and of each later one, until a widget is disposed. */
@@ -49,13 +49,13 @@ public final class ResultService {
     listener.accept(state);
   }
 
-  /** Starts a computation, and cancels the one before it. */
-  public void show(Computation next) {
-    if (computation == null || !computation.subject().equals(next.subject())) {
+  /** Starts a request, and cancels the one before it. */
+  public void show(Request next) {
+    if (request == null || !request.subject().equals(next.subject())) {
       chosen = Frequency.UNSTATED;
     }
     abandon();
-    computation = next;
+    request = next;
     Frequency wanted = chosen;
     task =
         Task.of(next.title(), progress -> compute(next, wanted, progress))
@@ -76,29 +76,29 @@ public final class ResultService {
               result ->
                   publish(
                       new ResultState.Finished(
-                          finished.computation(),
+                          finished.request(),
                           finished.arguments(),
                           finished.frequencies(),
                           finished.outcome(),
                           result)),
-              () -> show(finished.computation()));
+              () -> show(finished.request()));
     }
   }
 
-  /** Cancels any computation, and empties the views. */
+  /** Cancels any request, and empties the views. */
   public void clear() {
     abandon();
-    computation = null;
+    request = null;
     publish(new ResultState.Empty());
   }
 
-  private static ResultState compute(Computation computation, Frequency wanted, Progress progress) {
-    Engine engine = Engine.CATALOGUE.get(computation.engine());
-    Arguments arguments = computation.arguments().get();
+  private static ResultState compute(Request request, Frequency wanted, Progress progress) {
+    Engine engine = Engine.CATALOGUE.get(request.engine());
     ThinnedSweep sweep = new ThinnedSweep(wanted, Runtime.getRuntime().maxMemory() / 8);
+    Arguments arguments = request.arguments().apply(sweep::warn);
     Engines.run(engine, arguments, progress, List.of(sweep));
     return new ResultState.Finished(
-        computation, arguments, sweep.frequencies(), sweep.outcome(), sweep.chosen());
+        request, arguments, sweep.frequencies(), sweep.outcome(), sweep.chosen());
   }
 
   private void abandon() {

@@ -13,18 +13,18 @@ public sealed interface ResultState {
   /** Nothing has been asked for. */
   record Empty() implements ResultState {}
 
-  /** A computation has started. Views may keep an earlier result until it ends. */
-  record Running(Computation computation) implements ResultState {}
+  /** A request has started. Views may keep an earlier result until it ends. */
+  record Running(Request request) implements ResultState {}
 
   /**
-   * A computation gave no result, or was cancelled.
+   * A request gave no result, or was cancelled.
    *
    * @param message whole sentences for the user
    */
-  record Failed(Computation computation, String message) implements ResultState {}
+  record Failed(Request request, String message) implements ResultState {}
 
   /**
-   * A computation gave its results.
+   * A request gave its results.
    *
    * @param arguments what the engine was given
    * @param frequencies all those of the run, rising
@@ -32,7 +32,7 @@ public sealed interface ResultState {
    * @param result the one at the frequency that the user has chosen
    */
   record Finished(
-      Computation computation,
+      Request request,
       Arguments arguments,
       List<Frequency> frequencies,
       Outcome outcome,

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -13,9 +14,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.eclipse.core.resources.IProject;
-import org.eclipse.core.resources.ResourcesPlugin;
-import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.ILogListener;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Platform;
@@ -25,16 +24,20 @@ import org.eclipse.swt.graphics.DeviceData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
+import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IViewReference;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.ide.IDE;
 import org.junit.jupiter.api.extension.AfterEachCallback;
 import org.junit.jupiter.api.extension.BeforeEachCallback;
 import org.junit.jupiter.api.extension.ExtensionContext;
 import org.keila.ui.ResultService;
 import org.keila.ui.ResultState;
 import org.keila.ui.Task;
+import org.keila.ui.internal.Examples;
+import org.keila.ui.internal.OpenProjects;
 
 /**
  * Gives each test a workbench with no project, editor or result, and fails the test if the error
@@ -47,7 +50,7 @@ public final class Workbench implements BeforeEachCallback, AfterEachCallback {
   private final ILogListener logListener = (status, plugin) -> logged.add(status);
 
   @Override
-  public void beforeEach(ExtensionContext context) throws CoreException {
+  public void beforeEach(ExtensionContext context) {
     empty();
     logged.clear();
     Platform.addLogListener(logListener);
@@ -55,7 +58,7 @@ public final class Workbench implements BeforeEachCallback, AfterEachCallback {
   }
 
   @Override
-  public void afterEach(ExtensionContext context) throws CoreException {
+  public void afterEach(ExtensionContext context) {
     List<String> leaks;
     try {
       empty();
@@ -114,6 +117,18 @@ public final class Workbench implements BeforeEachCallback, AfterEachCallback {
     return assertInstanceOf(ResultState.Finished.class, state, state::toString);
   }
 
+  /** Copies an example into a folder, such as a {@code @TempDir}, and lists it as a project. */
+  public static IFile copyExample(String name, Path parent) {
+    return OpenProjects.add(Examples.copy(name, parent.resolve(name)));
+  }
+
+  /** Copies an example into a folder, and opens it in the project editor. */
+  public static IEditorPart openExample(String name, Path parent) throws PartInitException {
+    IEditorPart editor = IDE.openEditor(page(), copyExample(name, parent), OpenProjects.EDITOR);
+    settle();
+    return editor;
+  }
+
   /** Opens a view and gives it the focus. */
   public static <T> T view(String id, Class<T> type) throws PartInitException {
     return type.cast(page().showView(id));
@@ -131,8 +146,8 @@ public final class Workbench implements BeforeEachCallback, AfterEachCallback {
     return found;
   }
 
-  /** Closes Keila's own parts, so that all they hold should be free, and deletes the projects. */
-  private static void empty() throws CoreException {
+  /** Closes Keila's own parts, so that all they hold should be free, and closes the projects. */
+  private static void empty() {
     page().closeAllEditors(false);
     ResultService.get().clear();
     settle();
@@ -141,9 +156,7 @@ public final class Workbench implements BeforeEachCallback, AfterEachCallback {
         page().hideView(view);
       }
     }
-    for (IProject project : ResourcesPlugin.getWorkspace().getRoot().getProjects()) {
-      project.delete(IProject.FORCE, null);
-    }
+    OpenProjects.files().forEach(OpenProjects::remove);
     settle();
   }
 

@@ -2,6 +2,8 @@ package org.keila.ui.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.stream.Stream;
 import org.keila.core.chart.Chart;
 import org.keila.core.chart.HeatMap;
 import org.keila.core.chart.Panels;
@@ -26,6 +28,7 @@ public final class ThinnedSweep implements ResultSink {
   private final Frequency wanted;
   private final long budgetBytes;
   private final List<Result> kept = new ArrayList<>();
+  private final List<String> earlier = new CopyOnWriteArrayList<>();
   private List<Frequency> frequencies = List.of();
   private Outcome outcome = new Outcome(List.of(), Result.EMPTY, List.of());
   private Result chosen = Result.EMPTY;
@@ -61,7 +64,14 @@ public final class ThinnedSweep implements ResultSink {
 
   @Override
   public void finish(Result overview, List<String> warnings) {
-    outcome = new Outcome(kept, overview, warnings);
+    outcome =
+        new Outcome(
+            kept, overview, Stream.concat(earlier.stream(), warnings.stream()).distinct().toList());
+  }
+
+  /** Takes a warning that arose before the run, as the data was read. */
+  public void warn(String text) {
+    earlier.add(text);
   }
 
   public List<Frequency> frequencies() {

@@ -1,7 +1,8 @@
 package org.keila.ui;
 
-import java.util.function.Supplier;
+import java.util.function.Function;
 import org.keila.core.InputException;
+import org.keila.core.Warnings;
 import org.keila.core.input.Arguments;
 
 /**
@@ -14,5 +15,5 @@ import org.keila.core.input.Arguments;
  * @param arguments called in the background, possibly more than once, so it must not read a model
  *     that is being edited; may throw {@link InputException}
  */
-public record Computation(
-    Object subject, String title, String engine, Supplier<Arguments> arguments) {}
+public record Request(
+    Object subject, String title, String engine, Function<Warnings, Arguments> arguments) {}

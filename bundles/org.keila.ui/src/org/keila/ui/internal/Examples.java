@@ -1,0 +1,47 @@
+package org.keila.ui.internal;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.URL;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.Enumeration;
+import java.util.List;
+import org.keila.core.InputException;
+import org.keila.core.format.StagedFiles;
+import org.osgi.framework.Bundle;
+import org.osgi.framework.FrameworkUtil;
+
+/** The example projects that come with the product. */
+public final class Examples {
+  /** The first is the one that a first start opens. */
+  public static final List<String> NAMES = List.of("dipoles", "patches");
+
+  private Examples() {}
+
+  /**
+   * Copies an example into a folder, leaving alone the files that are there, and returns its
+   * project file.
+   */
+  public static Path copy(String name, Path folder) {
+    Bundle bundle = FrameworkUtil.getBundle(Examples.class);
+    String root = "/examples/" + name + "/";
+    Enumeration<URL> entries = bundle.findEntries(root, "*", true);
+    if (entries == null) {
+      throw new InputException("The example '" + name + "' is missing.", "Install Keila again.");
+    }
+    for (URL entry : Collections.list(entries)) {
+      Path file = folder.resolve(entry.getPath().substring(root.length()));
+      if (!entry.getPath().endsWith("/") && !Files.exists(file)) {
+        try (InputStream content = entry.openStream()) {
+          Files.createDirectories(file.getParent());
+          StagedFiles.write(file, content.readAllBytes());
+        } catch (IOException e) {
+          throw InputException.unwritable(file, e);
+        }
+      }
+    }
+    return folder.resolve(name + ".keila");
+  }
+}
