@@ -33,6 +33,15 @@ public record Axis(String label, String unit, double min, double max, Scale scal
     return new Axis(label, unit, min, max, other);
   }
 
+  /** Tells whether the values are decibels of any kind, such as dB or dBi. */
+  public boolean isLevel() {
+    return unit.startsWith("dB");
+  }
+
+  public boolean isAngle() {
+    return unit.equals("°");
+  }
+
   /** Returns text such as "Level (dB)". */
   public String heading() {
     return unit.isEmpty() ? label : label + " (" + unit + ")";

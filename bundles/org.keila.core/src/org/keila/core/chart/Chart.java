@@ -1,9 +1,19 @@
 package org.keila.core.chart;
 
+import java.util.List;
+
 /** The description of a chart. */
 public sealed interface Chart permits XyChart, HeatMap, Panels {
   /** Returns the name that picks it among a result's charts: lower-case words joined by hyphens. */
   String id();
 
   String title();
+
+  /** Returns its sets of traces: one, one for each panel, or none for a heat map. */
+  default List<XyChart> xyCharts() {
+    if (this instanceof Panels stacked) {
+      return stacked.panels();
+    }
+    return this instanceof XyChart single ? List.of(single) : List.of();
+  }
 }

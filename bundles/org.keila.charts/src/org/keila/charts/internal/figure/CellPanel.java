@@ -1,0 +1,289 @@
+package org.keila.charts.internal.figure;
+
+import java.awt.Color;
+import java.awt.Font;
+import java.awt.Graphics2D;
+import java.awt.geom.AffineTransform;
+import java.awt.geom.Rectangle2D;
+import java.awt.image.BufferedImage;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.jfree.chart.plot.XYPlot;
+import org.jfree.chart.ui.RectangleEdge;
+import org.keila.core.chart.HeatMap;
+import org.keila.core.units.Numbers;
+
+/** The panel of a {@link HeatMap}, with its colour bar. */
+final class CellPanel implements Panel {
+  /** How far under the peak the colours reach, unless the chart says, in dB. */
+  private static final double DYNAMIC_RANGE_DB = 60;
+
+  private static final int BAR_GAP = 14;
+  private static final int BAR_WIDTH = 14;
+
+  private final HeatMap map;
+  private final HeatMap.Cells cells;
+  private final Axes axes;
+  private final Ruler z;
+  private final Window home;
+  private final Span range;
+  private final ColourScale colours;
+
+  CellPanel(HeatMap map) {
+    this.map = map;
+    cells = map.cells();
+    axes = new Axes(new Ruler(map.x()), new Ruler(map.y()));
+    z = new Ruler(map.z());
+    home = new Window(edges(axes.x(), cells.columns()), edges(axes.y(), cells.rows()));
+    double[] values = new double[cells.rows() * cells.columns()];
+    Arrays.setAll(values, i -> z.toPlane(cells.get(i / cells.columns(), i % cells.columns())));
+    Span all = z.fit(List.of(values), 0);
+    range =
+        map.z().isLevel() && Double.isNaN(map.z().min())
+            ? new Span(Math.max(all.low(), all.high() - DYNAMIC_RANGE_DB), all.high())
+            : all;
+    colours =
+        map.z().isAngle() && Math.abs(range.length() - 360) < 10
+            ? ColourScale.CYCLIC
+            : ColourScale.VIRIDIS;
+  }
+
+  private static Span edges(Ruler ruler, int count) {
+    return ruler.fit(List.of(new double[] {0.5, count + 0.5}), 0);
+  }
+
+  @Override
+  public String title() {
+    return "";
+  }
+
+  @Override
+  public Window home() {
+    return home;
+  }
+
+  @Override
+  public Optional<Axes> axes() {
+    return Optional.of(axes);
+  }
+
+  @Override
+  public boolean isSquare() {
+    double aspect = home.u().length() / home.v().length();
+    return map.layout() != HeatMap.Layout.MAP && aspect < 5 && aspect > 0.2;
+  }
+
+  @Override
+  public boolean isDownward() {
+    return map.layout() == HeatMap.Layout.MATRIX;
+  }
+
+  @Override
+  public double rightMargin(double height) {
+    return BAR_GAP + BAR_WIDTH + Axes.breadth(z, range, height);
+  }
+
+  @Override
+  public void paint(Graphics2D g, Frame frame, Inks inks, boolean headed) {
+    Rectangle2D area = frame.area();
+    XYPlot plot = axes.plot(frame, inks.theme(), headed);
+    plot.setDomainGridlinesVisible(false);
+    plot.setRangeGridlinesVisible(false);
+    plot.draw(g, area, null, null, null);
+    // Twice the pixels keeps the edges of cells sharp in print; a denser screen gets its own.
+    double density =
+        g instanceof org.apache.batik.svggen.SVGGraphics2D ? 2 : g.getTransform().getScaleX();
+    paintImage(g, raster(frame, density), area);
+    if (isDownward()) {
+      paintValues(g, frame);
+    }
+    Axes.outline(g, area, inks.theme());
+    paintBar(g, area, inks.theme());
+  }
+
+  /** Where several cells share a pixel it shows the largest, so that a diagonal or a peak stays. */
+  private BufferedImage raster(Frame frame, double density) {
+    Rectangle2D area = frame.area();
+    int width = (int) Math.ceil(area.getWidth() * density);
+    int height = (int) Math.ceil(area.getHeight() * density);
+    int[][] columns = new int[width][];
+    Arrays.setAll(
+        columns,
+        i ->
+            covered(
+                columnAt(frame.u(area.getX() + i / density)),
+                columnAt(frame.u(area.getX() + (i + 1) / density)),
+                cells.columns()));
+    BufferedImage image = new BufferedImage(width, height, BufferedImage.TYPE_INT_ARGB);
+    int[] line = new int[width];
+    int[] previous = {};
+    for (int j = 0; j < height; j++) {
+      int[] rows =
+          covered(
+              rowAt(frame.v(area.getY() + j / density)),
+              rowAt(frame.v(area.getY() + (j + 1) / density)),
+              cells.rows());
+      if (!Arrays.equals(rows, previous)) {
+        Arrays.setAll(line, i -> pixel(rows, columns[i]));
+        previous = rows;
+      }
+      image.getRaster().setDataElements(0, j, width, 1, line);
+    }
+    return image;
+  }
+
+  /** Returns the first cell and the one after the last that belong to a pixel with these edges. */
+  private static int[] covered(double one, double other, int count) {
+    Span span = Span.between(one, other);
+    double first = span.length() <= 1 ? Math.floor(span.middle()) : Math.rint(span.low());
+    double end = span.length() <= 1 ? first + 1 : Math.rint(span.high());
+    return new int[] {(int) Math.max(0, first), (int) Math.min(count, end)};
+  }
+
+  private int pixel(int[] rows, int[] columns) {
+    double largest = Double.NaN;
+    for (int row = rows[0]; row < rows[1]; row++) {
+      for (int column = columns[0]; column < columns[1]; column++) {
+        double value = cells.get(row, column);
+        largest = Double.isNaN(largest) || value > largest ? value : largest;
+      }
+    }
+    return Double.isNaN(largest) ? 0 : colour(largest).getRGB();
+  }
+
+  private Color colour(double value) {
+    return colours.at(range.shareOf(z.toPlane(value)));
+  }
+
+  private double columnAt(double u) {
+    return home.u().shareOf(u) * cells.columns();
+  }
+
+  private double rowAt(double v) {
+    return home.v().shareOf(v) * cells.rows();
+  }
+
+  private double centreU(int column) {
+    return home.u().at((column + 0.5) / cells.columns());
+  }
+
+  private double centreV(int row) {
+    return home.v().at((row + 0.5) / cells.rows());
+  }
+
+  /** Writes every value in view, or none if one of them does not fit its cell. */
+  private void paintValues(Graphics2D g, Frame frame) {
+    Window window = frame.window();
+    double width =
+        frame.area().getWidth() / (columnAt(window.u().high()) - columnAt(window.u().low()));
+    double height = frame.area().getHeight() / (rowAt(window.v().high()) - rowAt(window.v().low()));
+    if (width < 22 || height < 12) {
+      return;
+    }
+    int[] rows = covered(rowAt(window.v().low()), rowAt(window.v().high()), cells.rows());
+    int[] columns =
+        covered(columnAt(window.u().low()), columnAt(window.u().high()), cells.columns());
+    int precision = width < 40 ? 0 : 1;
+    double widest = 1;
+    for (int row = rows[0]; row < rows[1]; row++) {
+      for (int column = columns[0]; column < columns[1]; column++) {
+        widest =
+            Math.max(
+                widest, Lettering.width(label(cells.get(row, column), precision), Lettering.PLAIN));
+      }
+    }
+    double size =
+        Math.min(1, Math.min((width - 4) / widest, height / 15)) * Lettering.PLAIN.getSize2D();
+    if (size < 7) {
+      return;
+    }
+    Font font = Lettering.PLAIN.deriveFont((float) size);
+    Graphics2D inside = (Graphics2D) g.create();
+    inside.clip(frame.area());
+    for (int row = rows[0]; row < rows[1]; row++) {
+      for (int column = columns[0]; column < columns[1]; column++) {
+        double value = cells.get(row, column);
+        Color ink = Double.isNaN(value) ? Color.GRAY : ColourScale.inkOn(colour(value));
+        Lettering.centre(
+            inside,
+            label(value, precision),
+            font,
+            ink,
+            frame.column(centreU(column)),
+            frame.row(centreV(row)));
+      }
+    }
+    inside.dispose();
+  }
+
+  private String label(double value, int precision) {
+    int decimals =
+        map.z().isLevel() || map.z().isAngle()
+            ? precision
+            : precision + 2 - (int) Math.ceil(Math.log10(range.length()) - 0.01);
+    String text =
+        z.isLogarithmic() || decimals > 5 || Math.abs(value) >= 1e5
+            ? Numbers.significant(value, 2)
+            : Numbers.fixed(value, Math.max(0, decimals));
+    return Lettering.number(text.replace("inf", "∞"));
+  }
+
+  private void paintBar(Graphics2D g, Rectangle2D area, Theme theme) {
+    Rectangle2D bar =
+        new Rectangle2D.Double(area.getMaxX() + BAR_GAP, area.getY(), BAR_WIDTH, area.getHeight());
+    BufferedImage strip = new BufferedImage(4, 256, BufferedImage.TYPE_INT_ARGB);
+    for (int i = 0; i < 4 * 256; i++) {
+      strip.setRGB(i % 4, i / 4, colours.at(1 - i / 4 / 255.0).getRGB());
+    }
+    paintImage(g, strip, bar);
+    Axes.outline(g, bar, theme);
+    Axes.upright(z, range, bar.getHeight(), theme)
+        .draw(g, bar.getMaxX(), bar, bar, RectangleEdge.RIGHT, null);
+  }
+
+  private static void paintImage(Graphics2D g, BufferedImage image, Rectangle2D area) {
+    g.drawImage(
+        image,
+        new AffineTransform(
+            area.getWidth() / image.getWidth(),
+            0,
+            0,
+            area.getHeight() / image.getHeight(),
+            area.getX(),
+            area.getY()),
+        null);
+  }
+
+  @Override
+  public Optional<Reading> read(Frame frame, double column, double row, Set<String> hidden) {
+    return locate(frame, pin(frame, column, row));
+  }
+
+  @Override
+  public Note pin(Frame frame, double column, double row) {
+    return new Note(
+        0, "", axes.x().fromPlane(frame.u(column)), axes.y().fromPlane(frame.v(row)), "");
+  }
+
+  @Override
+  public Optional<Reading> locate(Frame frame, Note note) {
+    int column = (int) Math.floor(columnAt(axes.x().toPlane(note.x())));
+    int row = (int) Math.floor(rowAt(axes.y().toPlane(note.y())));
+    if (column < 0 || column >= cells.columns() || row < 0 || row >= cells.rows()) {
+      return Optional.empty();
+    }
+    double x = axes.x().fromPlane(centreU(column));
+    double y = axes.y().fromPlane(centreV(row));
+    String across = map.x().label() + " " + axes.x().text(x);
+    String up = map.y().label() + " " + axes.y().text(y);
+    String place = isDownward() ? up + ", " + across : across + ", " + up;
+    return Optional.of(
+        new Reading(
+            new Note(0, "", x, y, ""),
+            place + ": " + z.text(cells.get(row, column)),
+            frame.column(centreU(column)),
+            frame.row(centreV(row))));
+  }
+}
