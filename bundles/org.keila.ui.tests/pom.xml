@@ -19,7 +19,7 @@
           <useUIHarness>true</useUIHarness>
           <useUIThread>true</useUIThread>
           <product>org.keila.ui.product</product>
-          <application>org.eclipse.ui.ide.workbench</application>
+          <application>org.keila.ui.application</application>
           <forkedProcessTimeoutInSeconds>300</forkedProcessTimeoutInSeconds>
         </configuration>
       </plugin>

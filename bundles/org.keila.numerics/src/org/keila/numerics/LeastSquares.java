@@ -142,6 +142,16 @@ public final class LeastSquares {
     return algebra.multiply(reduced, algebra.svd(lower).inverse(regularisation, tolerance));
   }
 
+  /** Returns L, with F·√W = L·Q. Other fits to the same patterns can work on it in place of F. */
+  public ComplexMatrix reducedBasis() {
+    return lower;
+  }
+
+  /** Returns C = T·√W·Qᴴ, the part of the target that the basis can reach. */
+  public ComplexMatrix reducedTarget() {
+    return reduced;
+  }
+
   /** Returns the singular values of F·√W, falling, one for each row. */
   public double[] singularValues() {
     return singularValues.clone();

@@ -149,7 +149,7 @@ public final class ArrayInputs {
 
   /** Returns {@link #FEED}, turned by {@link #STEER}, as for an array of plain polarity. */
   public static Feed feed(Run run, int count, Optional<Positions> positions) {
-    Feed feed = run.get(FEED).on(new Aperture(count, positions, run.frequency()));
+    Feed feed = run.get(FEED).on(new Aperture(count, positions, run.frequency(), run.warnings()));
     return steering(run)
         .map(
             direction ->
