@@ -26,11 +26,12 @@
     <module>bundles</module>
     <module>releng/org.keila.engines</module>
     <module>bundles/org.keila.thirdparty.colt</module>
+    <module>bundles/org.keila.thirdparty.openblas</module>
     <module>bundles/org.keila.numerics</module>
     <module>bundles/org.keila.numerics.openblas</module>
-    <module>bundles/org.keila.numerics.openblas.linux.x86_64</module>
-    <module>bundles/org.keila.numerics.openblas.win32.x86_64</module>
-    <module>bundles/org.keila.numerics.openblas.macosx.aarch64</module>
+    <module>bundles/org.keila.thirdparty.openblas.linux.x86_64</module>
+    <module>bundles/org.keila.thirdparty.openblas.win32.x86_64</module>
+    <module>bundles/org.keila.thirdparty.openblas.macosx.aarch64</module>
     <module>bundles/org.keila.core</module>
     <module>bundles/org.keila.testsupport</module>
     <module>bundles/org.keila.formats</module>
@@ -51,6 +52,7 @@
     <module>features/org.keila.workbench</module>
     <module>bundles/org.keila.ui.tests</module>
     <module>releng/org.keila.product</module>
+    <module>releng/org.keila.acceptance</module>
   </modules>
 
   <build>
@@ -98,6 +100,26 @@
   </build>
 
   <profiles>
+    <!-- -Dpackages: products for every platform, not only this machine's. -->
+    <profile>
+      <id>packages</id>
+      <activation><property><name>packages</name></property></activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.eclipse.tycho</groupId>
+            <artifactId>target-platform-configuration</artifactId>
+            <configuration>
+              <environments>
+                <environment><os>linux</os><ws>gtk</ws><arch>x86_64</arch></environment>
+                <environment><os>win32</os><ws>win32</ws><arch>x86_64</arch></environment>
+                <environment><os>macosx</os><ws>cocoa</ws><arch>aarch64</arch></environment>
+              </environments>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <profile>
       <id>on-macos</id>
       <activation><os><family>mac</family></os></activation>
@@ -164,6 +186,8 @@
                   <outputDirectory>${project.build.directory}/lint-classes</outputDirectory>
                   <compilerArgs>
                     <arg>-Werror</arg>
+                    <arg>-J-XX:TieredStopAtLevel=1</arg>
+                    <arg>-J-XX:+UseSerialGC</arg>
                     <arg>-Xlint:rawtypes,unchecked</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>

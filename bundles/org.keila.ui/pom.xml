@@ -9,4 +9,34 @@
   </parent>
   <artifactId>org.keila.ui</artifactId>
   <packaging>eclipse-plugin</packaging>
+  <!-- The workbench carries the example projects, to copy into a new workspace. -->
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-clean-plugin</artifactId>
+        <configuration>
+          <filesets><fileset><directory>examples</directory></fileset></filesets>
+        </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-resources-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>examples</id>
+            <phase>generate-resources</phase>
+            <goals><goal>copy-resources</goal></goals>
+            <configuration>
+              <outputDirectory>examples</outputDirectory>
+              <resources>
+                <resource>
+                  <directory>../../examples</directory>
+                  <includes><include>dipoles/**</include><include>patches/**</include></includes>
+                </resource>
+              </resources>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

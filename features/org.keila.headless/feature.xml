@@ -4,9 +4,9 @@
   <license url="https://www.eclipse.org/legal/epl-2.0/">Eclipse Public License 2.0</license>
   <plugin id="org.keila.numerics" version="0.0.0"/>
   <plugin id="org.keila.numerics.openblas" version="0.0.0"/>
-  <plugin id="org.keila.numerics.openblas.linux.x86_64" version="0.0.0" os="linux" arch="x86_64"/>
-  <plugin id="org.keila.numerics.openblas.win32.x86_64" version="0.0.0" os="win32" arch="x86_64"/>
-  <plugin id="org.keila.numerics.openblas.macosx.aarch64" version="0.0.0" os="macosx" arch="aarch64"/>
+  <plugin id="org.keila.thirdparty.openblas.linux.x86_64" version="0.0.0" os="linux" arch="x86_64"/>
+  <plugin id="org.keila.thirdparty.openblas.win32.x86_64" version="0.0.0" os="win32" arch="x86_64"/>
+  <plugin id="org.keila.thirdparty.openblas.macosx.aarch64" version="0.0.0" os="macosx" arch="aarch64"/>
   <plugin id="org.keila.core" version="0.0.0"/>
   <plugin id="org.keila.formats" version="0.0.0"/>
   <plugin id="org.keila.compensation" version="0.0.0"/>
@@ -27,4 +27,5 @@
   <plugin id="org.apache.commons.commons-compress" version="0.0.0"/>
   <plugin id="org.apache.commons.lang3" version="0.0.0"/>
   <plugin id="org.apache.commons.commons-io" version="0.0.0"/>
+  <plugin id="org.apache.felix.scr" version="0.0.0"/>
 </feature>

@@ -13,7 +13,8 @@
   <plugin id="org.eclipse.swt.cocoa.macosx.aarch64" version="0.0.0" os="macosx" ws="cocoa" arch="aarch64"/>
   <plugin id="org.eclipse.equinox.event" version="0.0.0"/>
   <plugin id="org.eclipse.ui.themes" version="0.0.0"/>
-  <!-- Installing plug-ins from a p2 site. -->
+  <!-- Installing plug-ins from a p2 site or the dropins folder. -->
+  <plugin id="org.eclipse.equinox.p2.reconciler.dropins" version="0.0.0"/>
   <plugin id="org.eclipse.equinox.p2.director.app" version="0.0.0"/>
   <plugin id="org.eclipse.equinox.p2.ui.sdk" version="0.0.0"/>
   <plugin id="org.eclipse.equinox.p2.transport.ecf" version="0.0.0"/>

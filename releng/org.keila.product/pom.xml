@@ -17,6 +17,7 @@
         <version>${tycho.version}</version>
         <configuration>
           <includeAllDependencies>true</includeAllDependencies>
+          <xzCompress>false</xzCompress>
         </configuration>
       </plugin>
       <plugin>
@@ -25,6 +26,32 @@
         <version>${tycho.version}</version>
         <executions>
           <execution><goals><goal>materialize-products</goal></goals></execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <version>3.1.0</version>
+        <executions>
+          <execution>
+            <id>complete</id>
+            <phase>package</phase>
+            <goals><goal>run</goal></goals>
+            <configuration>
+              <target>
+                <ant antfile="assemble.xml" target="complete"><property name="version" value="${unqualifiedVersion}"/></ant>
+              </target>
+            </configuration>
+          </execution>
+          <execution>
+            <id>pack</id>
+            <phase>verify</phase>
+            <goals><goal>run</goal></goals>
+            <configuration>
+              <target>
+                <ant antfile="assemble.xml" target="pack"><property name="version" value="${unqualifiedVersion}"/></ant>
+              </target>
+            </configuration>
+          </execution>
         </executions>
       </plugin>
     </plugins>

@@ -78,7 +78,7 @@ record EngineCommand(String id, Engine engine) implements Command {
         FileSink file = out.map(path -> new FileSink(path, options.text(SAVE))).orElse(null);
         JsonPrinter json = options.get(JSON) ? new JsonPrinter(terminal) : null) {
       List<ResultSink> sinks = new ArrayList<>(List.of(progress));
-      // PLOT plot.ifPresent(path -> sinks.add(new PlotSink(path, options.text(CHART))));
+      plot.ifPresent(path -> sinks.add(new PlotSink(path, options.text(CHART))));
       Stream.of(
               file,
               json == null ? new TextPrinter(engine.title(), options.get(VERBOSE), terminal) : json)

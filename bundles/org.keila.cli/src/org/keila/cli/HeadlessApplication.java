@@ -5,8 +5,13 @@ import java.util.Objects;
 import org.eclipse.equinox.app.IApplication;
 import org.eclipse.equinox.app.IApplicationContext;
 
-/** The command line as an Equinox application. */
+/**
+ * The command line as an Equinox application. It takes the words after {@code --}, if there is one.
+ */
 public final class HeadlessApplication implements IApplication {
+  /** A prefix that hides a word from Equinox, and is taken off here. */
+  public static final String MARK = "word=";
+
   @Override
   public Object start(IApplicationContext context) {
     List<String> words =
@@ -16,7 +21,12 @@ public final class HeadlessApplication implements IApplication {
                     context.getArguments().get(IApplicationContext.APPLICATION_ARGS)));
     // An empty text stops the launcher from adding a message of its own to a failure.
     System.setProperty(IApplicationContext.EXIT_DATA_PROPERTY, "");
-    return Main.run(words.subList(words.indexOf("--") + 1, words.size()), Terminal.ofProcess());
+    return Main.run(
+        words.stream()
+            .skip(words.indexOf("--") + 1L)
+            .map(word -> word.startsWith(MARK) ? word.substring(MARK.length()) : word)
+            .toList(),
+        Terminal.ofProcess());
   }
 
   @Override

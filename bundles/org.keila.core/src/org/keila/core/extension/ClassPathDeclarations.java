@@ -29,6 +29,8 @@ final class ClassPathDeclarations {
     Map<String, Declaration> found = new LinkedHashMap<>();
     LOADER
         .resources("plugin.xml")
+        // Opening one of Eclipse's own jars would verify its signature, which is slow.
+        .filter(url -> !url.getPath().matches(".*/org\\.eclipse\\.[^/]*\\.jar!/plugin.xml"))
         .forEach(
             url -> {
               for (Element extension : children(parse(url), "extension")) {

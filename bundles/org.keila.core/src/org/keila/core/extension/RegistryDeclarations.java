@@ -1,11 +1,17 @@
 package org.keila.core.extension;
 
 import java.util.ArrayList;
+import java.util.Dictionary;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.core.runtime.IConfigurationElement;
 import org.eclipse.core.runtime.IExtensionPoint;
 import org.eclipse.core.runtime.RegistryFactory;
+import org.osgi.framework.Bundle;
+import org.osgi.framework.BundleContext;
+import org.osgi.framework.FrameworkUtil;
 
 /** Reads declarations from the Eclipse extension registry. */
 final class RegistryDeclarations {
@@ -28,6 +34,29 @@ final class RegistryDeclarations {
                 () -> element.createExecutableExtension("class")));
       }
     }
+    reportUnresolved();
     return found;
+  }
+
+  /** A plug-in whose requirements are not met never reaches the registry. */
+  private static void reportUnresolved() {
+    Bundle core = FrameworkUtil.getBundle(RegistryFactory.class);
+    BundleContext context = core == null ? null : core.getBundleContext();
+    for (Bundle bundle : context == null ? new Bundle[0] : context.getBundles()) {
+      if (bundle.getState() == Bundle.INSTALLED) {
+        Dictionary<String, String> headers = bundle.getHeaders("");
+        String needs =
+            Stream.of(headers.get("Require-Bundle"), headers.get("Import-Package"))
+                .filter(Objects::nonNull)
+                .collect(Collectors.joining(", "));
+        if (needs.contains("org.keila.")) {
+          Plugins.report(
+              bundle.getSymbolicName(),
+              "it did not load, since Java or a bundle that it needs is missing or of another version ("
+                  + needs
+                  + ")");
+        }
+      }
+    }
   }
 }

@@ -2,6 +2,7 @@ package org.keila.numerics.openblas;
 
 import java.util.Locale;
 import java.util.Optional;
+import org.bytedeco.javacpp.LoadEnabled;
 import org.keila.numerics.ComplexMatrix;
 import org.keila.numerics.Eigensystem;
 import org.keila.numerics.LinearAlgebra;
@@ -25,7 +26,7 @@ public final class OpenBlas implements LinearAlgebra {
     String os = System.getProperty("os.name", "").toLowerCase(Locale.ROOT);
     String arch = System.getProperty("os.arch", "").equals("aarch64") ? "arm64" : "x86_64";
     String platform = os.startsWith("mac") ? "macosx" : os.startsWith("win") ? "windows" : os;
-    return OpenBlas.class.getResource(
+    return LoadEnabled.class.getResource(
             "/org/bytedeco/openblas/"
                 + platform
                 + "-"

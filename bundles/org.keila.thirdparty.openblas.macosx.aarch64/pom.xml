@@ -7,7 +7,7 @@
     <version>0.1.0-SNAPSHOT</version>
     <relativePath>../..</relativePath>
   </parent>
-  <artifactId>org.keila.numerics.openblas.linux.x86_64</artifactId>
+  <artifactId>org.keila.thirdparty.openblas.macosx.aarch64</artifactId>
   <packaging>eclipse-plugin</packaging>
   <build>
     <plugins>
@@ -21,8 +21,8 @@
               <outputDirectory>lib</outputDirectory>
               <stripVersion>true</stripVersion>
               <artifactItems>
-                <artifactItem><groupId>org.bytedeco</groupId><artifactId>javacpp</artifactId><version>${javacpp.version}</version><classifier>linux-x86_64</classifier></artifactItem>
-                <artifactItem><groupId>org.bytedeco</groupId><artifactId>openblas</artifactId><version>${openblas.version}</version><classifier>linux-x86_64</classifier></artifactItem>
+                <artifactItem><groupId>org.bytedeco</groupId><artifactId>javacpp</artifactId><version>${javacpp.version}</version><classifier>macosx-arm64</classifier></artifactItem>
+                <artifactItem><groupId>org.bytedeco</groupId><artifactId>openblas</artifactId><version>${openblas.version}</version><classifier>macosx-arm64</classifier></artifactItem>
               </artifactItems>
             </configuration>
           </execution>
@@ -33,7 +33,7 @@
         <artifactId>target-platform-configuration</artifactId>
         <configuration>
           <environments>
-            <environment><os>linux</os><ws>gtk</ws><arch>x86_64</arch></environment>
+            <environment><os>macosx</os><ws>cocoa</ws><arch>aarch64</arch></environment>
           </environments>
         </configuration>
       </plugin>

@@ -7,7 +7,7 @@
     <version>0.1.0-SNAPSHOT</version>
     <relativePath>../..</relativePath>
   </parent>
-  <artifactId>org.keila.numerics.openblas.win32.x86_64</artifactId>
+  <artifactId>org.keila.thirdparty.openblas</artifactId>
   <packaging>eclipse-plugin</packaging>
   <build>
     <plugins>
@@ -21,21 +21,12 @@
               <outputDirectory>lib</outputDirectory>
               <stripVersion>true</stripVersion>
               <artifactItems>
-                <artifactItem><groupId>org.bytedeco</groupId><artifactId>javacpp</artifactId><version>${javacpp.version}</version><classifier>windows-x86_64</classifier></artifactItem>
-                <artifactItem><groupId>org.bytedeco</groupId><artifactId>openblas</artifactId><version>${openblas.version}</version><classifier>windows-x86_64</classifier></artifactItem>
+                <artifactItem><groupId>org.bytedeco</groupId><artifactId>javacpp</artifactId><version>${javacpp.version}</version></artifactItem>
+                <artifactItem><groupId>org.bytedeco</groupId><artifactId>openblas</artifactId><version>${openblas.version}</version></artifactItem>
               </artifactItems>
             </configuration>
           </execution>
         </executions>
-      </plugin>
-      <plugin>
-        <groupId>org.eclipse.tycho</groupId>
-        <artifactId>target-platform-configuration</artifactId>
-        <configuration>
-          <environments>
-            <environment><os>win32</os><ws>win32</ws><arch>x86_64</arch></environment>
-          </environments>
-        </configuration>
       </plugin>
     </plugins>
   </build>
