@@ -1,0 +1,112 @@
+package org.keila.project;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.keila.model.AntennaArray;
+import org.keila.model.ArrayElement;
+import org.keila.model.DataFile;
+import org.keila.model.Item;
+import org.keila.model.Measurement;
+import org.keila.model.PortSetup;
+import org.keila.model.Project;
+
+/** Finds the objects of a project, and names them for people. */
+public final class Items {
+  private static final Map<String, String> NOUNS =
+      Map.of(
+          "AntennaArray", "array",
+          "ArrayElement", "element",
+          "PortLoad", "termination",
+          "MeasurementSeries", "series",
+          "PatternMeasurement", "patterns",
+          "NetworkMeasurement", "network",
+          "ReferenceMeasurement", "reference",
+          "DesignFeed", "feed",
+          "DesignTarget", "target",
+          "StudyInput", "input");
+
+  private Items() {}
+
+  /** Returns the wanted name or, if a sibling has it, that name with a number after it. */
+  public static String freeName(List<? extends Item> siblings, String wanted) {
+    Set<String> taken = siblings.stream().map(Item::getName).collect(Collectors.toSet());
+    String name = wanted;
+    for (int number = 2; taken.contains(name); number++) {
+      name = wanted + " " + number;
+    }
+    return name;
+  }
+
+  /** Returns the objects of a kind within another, in the order of the file. */
+  public static <T> List<T> within(EObject container, Class<T> kind) {
+    List<T> found = new ArrayList<>();
+    container
+        .eAllContents()
+        .forEachRemaining(
+            object -> {
+              if (kind.isInstance(object)) {
+                found.add(kind.cast(object));
+              }
+            });
+    return found;
+  }
+
+  /** Returns the object itself, or its nearest container, that is of a kind. */
+  public static <T> Optional<T> enclosing(EObject object, Class<T> kind) {
+    return Stream.iterate(object, Objects::nonNull, EObject::eContainer)
+        .filter(kind::isInstance)
+        .map(kind::cast)
+        .findFirst();
+  }
+
+  /** Returns what a kind of object is called, such as "termination". */
+  public static String noun(EClass kind) {
+    return NOUNS.getOrDefault(kind.getName(), Attributes.words(kind.getName()));
+  }
+
+  /**
+   * Returns a short name, such as "Matched / Patterns" for a measurement, or "3" for an element.
+   */
+  public static String name(EObject object) {
+    if (object instanceof Measurement measurement && object.eContainer() instanceof Item series) {
+      return series.getName() + " / " + measurement.getName();
+    }
+    if (object instanceof ArrayElement && object.eContainer() instanceof AntennaArray array) {
+      return Integer.toString(array.getElements().indexOf(object) + 1);
+    }
+    if (object instanceof PortSetup setup) {
+      return setup.getElement() == null ? "?" : name(setup.getElement());
+    }
+    if (object instanceof DataFile file) {
+      return file.getPath();
+    }
+    return object.eClass().getEStructuralFeature("name") == null
+        ? ""
+        : (String) object.eGet(object.eClass().getEStructuralFeature("name"));
+  }
+
+  /** Returns a phrase such as "study 'Feeds'" or "element 3 of array 'Row'". */
+  public static String describe(EObject object) {
+    if (object instanceof Item || object.eContainer() == null) {
+      return noun(object.eClass()) + " '" + name(object) + "'";
+    }
+    String own =
+        object instanceof PortSetup
+            ? "element " + name(object)
+            : (noun(object.eClass()) + " " + name(object)).strip();
+    boolean onlyArray =
+        object.eContainer() instanceof AntennaArray
+            && EcoreUtil.getRootContainer(object) instanceof Project project
+            && project.getArrays().size() == 1;
+    return onlyArray ? own : own + " of " + describe(object.eContainer());
+  }
+}

@@ -1,0 +1,79 @@
+package org.keila.project;
+
+import java.util.List;
+import java.util.Optional;
+import org.keila.core.InputException;
+import org.keila.core.engine.Engine;
+import org.keila.core.input.Input;
+import org.keila.model.Item;
+import org.keila.model.KeilaFactory;
+import org.keila.model.Project;
+import org.keila.model.Study;
+import org.keila.model.StudyInput;
+import org.keila.project.internal.binding.Binding;
+import org.keila.project.internal.binding.ItemBindings;
+import org.keila.project.internal.binding.StudyBindings;
+
+/** The inputs of studies: setting them, and finding what can give them. */
+public final class Studies {
+  private Studies() {}
+
+  /** Returns a study that has no inputs, and is in no project yet. */
+  public static Study create(String name, String engineId) {
+    Study study = KeilaFactory.eINSTANCE.createStudy();
+    study.setName(name);
+    study.setEngine(engineId);
+    return study;
+  }
+
+  /** Returns an input that takes its value from an item of the project. */
+  public static StudyInput input(String name, Item source) {
+    StudyInput input = input(name, List.of());
+    input.setSource(source);
+    return input;
+  }
+
+  /** Returns an input that is given as the words of the command line. */
+  public static StudyInput input(String name, List<String> words) {
+    StudyInput input = KeilaFactory.eINSTANCE.createStudyInput();
+    input.setName(name);
+    input.getWords().addAll(words);
+    return input;
+  }
+
+  /** Returns what a study has stored for an input. */
+  public static Optional<StudyInput> given(Study study, String name) {
+    return study.getInputs().stream().filter(input -> input.getName().equals(name)).findFirst();
+  }
+
+  /** Returns the items of a project that can give an input. */
+  public static List<Item> sources(Project project, Input<?> input) {
+    return Items.within(project, Item.class).stream()
+        .filter(item -> ItemBindings.fits(input, item))
+        .toList();
+  }
+
+  /** Returns what the array gives for an input that the study leaves unset, in words for people. */
+  public static Optional<String> suppliedByArray(Study study, Input<?> input) {
+    try {
+      return StudyBindings.fromArray(study, input).map(Binding::description);
+    } catch (InputException faultyArray) {
+      return StudyBindings.arrayOf(study).map(Items::describe);
+    }
+  }
+
+  /**
+   * Returns a study's engine, or throws an {@link InputException} that says its plug-in is missing.
+   */
+  public static Engine engine(Study study) {
+    if (!Engine.CATALOGUE.ids().contains(study.getEngine())) {
+      throw new InputException(
+              "The engine '"
+                  + study.getEngine()
+                  + "' is not installed. The study is kept as it is, but cannot run.",
+              "Install its plug-in.")
+          .in(Items.describe(study));
+    }
+    return Engine.CATALOGUE.get(study.getEngine());
+  }
+}

@@ -1,0 +1,60 @@
+package org.keila.project.internal.binding;
+
+import java.nio.charset.StandardCharsets;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import org.keila.core.input.Arguments;
+import org.keila.core.input.Input;
+import org.keila.core.input.InputType;
+
+/**
+ * What a study gives for one input. Making one reads no data.
+ *
+ * @param description the value for people
+ * @param fingerprint a text that changes whenever the value does
+ * @param supply adds the value to the arguments, and reads its data
+ */
+public record Binding(
+    String name,
+    String description,
+    String fingerprint,
+    BiFunction<Arguments, Loading, Arguments> supply) {
+  static Binding ofWords(String name, List<String> words) {
+    return new Binding(
+        name,
+        String.join(" ", words),
+        words.toString(),
+        (arguments, loading) -> arguments.with(name, words));
+  }
+
+  /** The value is given under the input's name, and the caller has matched its type. */
+  static <T> Binding ofValue(
+      String name,
+      InputType<T> type,
+      String description,
+      String fingerprint,
+      Function<Loading, T> value) {
+    return new Binding(
+        name,
+        description,
+        fingerprint,
+        (arguments, loading) ->
+            arguments.withValue(Input.of(name, type, description), value.apply(loading)));
+  }
+
+  /** Returns the SHA-256 of the fingerprint. */
+  public String sha256() {
+    try {
+      return HexFormat.of()
+          .formatHex(
+              MessageDigest.getInstance("SHA-256")
+                  .digest(fingerprint.getBytes(StandardCharsets.UTF_8)));
+    } catch (NoSuchAlgorithmException e) {
+      throw new IllegalStateException("Every Java platform has SHA-256", e);
+    }
+  }
+}

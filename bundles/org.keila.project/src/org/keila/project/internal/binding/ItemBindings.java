@@ -1,0 +1,145 @@
+package org.keila.project.internal.binding;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.keila.core.InputException;
+import org.keila.core.array.Feed;
+import org.keila.core.array.FeedRecipe;
+import org.keila.core.engine.DataTypes;
+import org.keila.core.format.Dataset;
+import org.keila.core.ideal.Target;
+import org.keila.core.input.Input;
+import org.keila.core.input.InputType;
+import org.keila.core.units.Sweep;
+import org.keila.model.AntennaArray;
+import org.keila.model.DataItem;
+import org.keila.model.DesignFeed;
+import org.keila.model.DesignTarget;
+import org.keila.model.Item;
+import org.keila.model.Measurement;
+import org.keila.model.MeasurementSeries;
+import org.keila.model.NetworkMeasurement;
+import org.keila.model.PatternMeasurement;
+import org.keila.model.ReferenceMeasurement;
+import org.keila.project.ArrayLayout;
+import org.keila.project.Items;
+import org.keila.project.internal.ArrayRules;
+import org.keila.project.internal.Constraints;
+
+/** Which items can give which types of input. Engines are never known by name here. */
+public final class ItemBindings {
+  private ItemBindings() {}
+
+  /** Tells whether an item is of a kind that can give an input. */
+  public static boolean fits(Input<?> input, Item item) {
+    InputType<?> type = input.type();
+    if (item instanceof MeasurementSeries series) {
+      return type != DataTypes.TARGET && partOf(series, input).isPresent();
+    }
+    if (type == DataTypes.TARGET) {
+      return item instanceof DesignTarget
+          || item instanceof PatternMeasurement
+          || item instanceof AntennaArray;
+    }
+    return (type == DataTypes.PATTERNS
+            && (item instanceof PatternMeasurement || item instanceof ReferenceMeasurement))
+        || (type == DataTypes.NETWORK && item instanceof NetworkMeasurement)
+        || (type == DataTypes.ANY && item instanceof Measurement)
+        || (type == DataTypes.POSITIONS && item instanceof AntennaArray)
+        || (type == DataTypes.FEED && item instanceof DesignFeed);
+  }
+
+  /** A series stands for its one measurement that fits, not counting references. */
+  private static Optional<Measurement> partOf(MeasurementSeries series, Input<?> input) {
+    List<Measurement> fitting =
+        series.getMeasurements().stream()
+            .filter(part -> !(part instanceof ReferenceMeasurement) && fits(input, part))
+            .toList();
+    return fitting.size() == 1 ? Optional.of(fitting.get(0)) : Optional.empty();
+  }
+
+  /** Binds an input to an item, or throws {@link InputException} if that cannot give it. */
+  public static Binding of(Input<?> input, Item item) {
+    if (!fits(input, item)) {
+      throw new InputException(
+          "The " + Items.describe(item) + " cannot give " + input + ".", "Choose another source.");
+    }
+    if (item instanceof MeasurementSeries series) {
+      return of(input, partOf(series, input).orElseThrow());
+    }
+    if (item instanceof AntennaArray array) {
+      return ofArray(input, array);
+    }
+    if (item instanceof DesignTarget target) {
+      return target.getMeasurement() != null
+          ? of(input, target.getMeasurement())
+          : ofRecipe(input, target.getRecipe(), Target::parse);
+    }
+    if (item instanceof DesignFeed feed && feed.getFiles().isEmpty()) {
+      return ofRecipe(input, feed.getRecipe(), FeedRecipe::parse);
+    }
+    return ofData(input, (DataItem) item);
+  }
+
+  /** Parsing it first keeps a recipe from being taken for the name of a file. */
+  private static Binding ofRecipe(Input<?> input, String recipe, Consumer<String> parser) {
+    parser.accept(recipe);
+    return Binding.ofWords(input.name(), List.of(recipe));
+  }
+
+  private static Binding ofArray(Input<?> input, AntennaArray array) {
+    Constraints.require(ArrayRules.check(array));
+    if (input.type() == DataTypes.TARGET) {
+      Target models = new ElementModels(array);
+      return Binding.ofValue(
+          input.name(),
+          DataTypes.TARGET,
+          "the element models of " + Items.describe(array),
+          Fingerprints.elementModels(array),
+          loading -> models);
+    }
+    return Binding.ofValue(
+        input.name(),
+        DataTypes.POSITIONS,
+        Items.describe(array),
+        Fingerprints.positions(array),
+        loading -> ArrayLayout.portPositions(array));
+  }
+
+  private static Binding ofData(Input<?> input, DataItem item) {
+    InputType<?> type = input.type();
+    if (type == DataTypes.PATTERNS) {
+      return ofData(input, item, DataTypes.PATTERNS, Dataset::phasedPatterns);
+    }
+    if (type == DataTypes.NETWORK) {
+      return ofData(input, item, DataTypes.NETWORK, Dataset::requireNetwork);
+    }
+    if (type == DataTypes.TARGET) {
+      return ofData(input, item, DataTypes.TARGET, data -> Target.of(data.phasedPatterns()));
+    }
+    if (type == DataTypes.FEED) {
+      return Binding.ofValue(
+          input.name(),
+          DataTypes.FEED,
+          Items.describe(item),
+          Fingerprints.of(item),
+          loading -> {
+            Sweep<Feed> feeds = loading.read(item).requireFeed();
+            return aperture -> feeds.at(aperture.frequency(), loading.warnings());
+          });
+    }
+    return ofData(input, item, DataTypes.ANY, data -> data);
+  }
+
+  private static <T> Binding ofData(
+      Input<?> input, DataItem item, InputType<T> type, Function<Dataset, T> part) {
+    return Binding.ofValue(
+        input.name(),
+        type,
+        Items.describe(item),
+        Fingerprints.of(item),
+        loading -> part.apply(loading.read(item)));
+  }
+}

@@ -1,0 +1,141 @@
+package org.keila.project.internal.binding;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import org.keila.core.InputException;
+import org.keila.core.Warnings;
+import org.keila.core.engine.ArrayInputs;
+import org.keila.core.format.DataFiles;
+import org.keila.core.format.Dataset;
+import org.keila.core.input.Arguments;
+import org.keila.core.input.Input;
+import org.keila.core.input.Inputs;
+import org.keila.core.network.Termination;
+import org.keila.core.units.Length;
+import org.keila.core.units.Numbers;
+import org.keila.model.DataItem;
+import org.keila.model.ImportSetting;
+import org.keila.model.MeasurementSeries;
+import org.keila.model.PortLoad;
+import org.keila.model.ReferenceMeasurement;
+import org.keila.numerics.Complex;
+import org.keila.project.ArrayLayout;
+import org.keila.project.Items;
+import org.keila.project.internal.ArrayRules;
+import org.keila.project.internal.Constraints;
+import org.keila.project.internal.ProjectFolder;
+
+/** Reads the items of a project for one run, checks their hashes, and notes which files it read. */
+public final class Loading {
+  private final ProjectFolder folder;
+  private final Warnings warnings;
+  private final Set<Path> files = new TreeSet<>();
+
+  public Loading(ProjectFolder folder, Warnings warnings) {
+    this.folder = folder;
+    this.warnings = warnings;
+  }
+
+  /** Returns the files read so far. */
+  public Set<Path> files() {
+    return Collections.unmodifiableSet(files);
+  }
+
+  Warnings warnings() {
+    return warnings;
+  }
+
+  /** Reads an item. A measurement gets the conditions of its series. */
+  public Dataset read(DataItem item) {
+    if (!(item.eContainer() instanceof MeasurementSeries series)
+        || item instanceof ReferenceMeasurement) {
+      return read(item, Arguments.in(folder.root()));
+    }
+    Arguments arguments = Arguments.in(folder.root());
+    if (series.getArray() != null) {
+      Constraints.require(ArrayRules.check(series.getArray()));
+      arguments =
+          arguments.withValue(ArrayInputs.POSITIONS, ArrayLayout.portPositions(series.getArray()));
+    }
+    return new SeriesConditions(series, this::termination, warnings).apply(read(item, arguments));
+  }
+
+  private Dataset read(DataItem item, Arguments base) {
+    if (item.getFiles().isEmpty()) {
+      throw new InputException("It has no data file.", "Choose one in the editor.")
+          .in(Items.describe(item));
+    }
+    List<Path> recorded = item.getFiles().stream().map(folder::verified).toList();
+    Arguments arguments = base;
+    for (ImportSetting setting : item.getSettings()) {
+      requireKnown(setting);
+      arguments = arguments.with(setting.getName(), setting.getValue());
+    }
+    Inputs settings = new Inputs(arguments, warnings);
+    Dataset data =
+        DataFiles.read(
+            item.getEntryPoints().isEmpty()
+                ? recorded
+                : item.getEntryPoints().stream().map(folder::resolve).toList(),
+            settings);
+    for (Path file : settings.files()) {
+      if (!Files.isDirectory(file) && !recorded.contains(file.toAbsolutePath().normalize())) {
+        throw new InputException(
+                "The file would be read with "
+                    + Items.describe(item)
+                    + ", but the project has no record of it.",
+                "Move it away, or choose the files again in the editor.")
+            .in(file);
+      }
+    }
+    files.addAll(recorded);
+    return data;
+  }
+
+  /**
+   * Returns the declaration of a setting. One that is silently ignored could give wrong numbers.
+   */
+  public static Input<?> requireKnown(ImportSetting setting) {
+    return DataFiles.settings().stream()
+        .filter(input -> input.name().equals(setting.getName()))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new InputException(
+                        "No installed format has the import setting '" + setting.getName() + "'.",
+                        "Install its plug-in, or remove the setting.")
+                    .in(Items.describe(setting.eContainer())));
+  }
+
+  Termination termination(PortLoad load) {
+    Constraints.require(Constraints.check(load));
+    try {
+      Termination end =
+          switch (load.getKind()) {
+            case MATCHED -> Termination.MATCHED;
+            case SHORT -> Termination.SHORT;
+            case OPEN -> Termination.OPEN;
+            case IMPEDANCE -> Termination.ofImpedance(valueOf(load));
+            case REFLECTION -> Termination.ofReflection(valueOf(load));
+            case FILE -> Termination.ofOnePort(read(load).requireNetwork(), warnings);
+          };
+      return load.getCableLengthMm() == 0 && load.getCableLossDb() == 0
+          ? end
+          : end.behind(
+              Length.ofMetres(load.getCableLengthMm() * 1e-3),
+              load.getVelocityFactor(),
+              load.getCableLossDb());
+    } catch (InputException e) {
+      throw e.in(Items.describe(load));
+    }
+  }
+
+  /** Reads a load's impedance in ohms, or its reflection. */
+  public static Complex valueOf(PortLoad load) {
+    return Numbers.parseComplex(load.getValue().replaceFirst("(?iu)\\s*(ohms?|Ω)\\s*$", ""));
+  }
+}

@@ -1,0 +1,163 @@
+package org.keila.project.internal.binding;
+
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.keila.core.InputException;
+import org.keila.core.Warnings;
+import org.keila.core.array.ElementList;
+import org.keila.core.engine.ArrayInputs;
+import org.keila.core.engine.Engine;
+import org.keila.core.engine.Engines;
+import org.keila.core.format.ContentHash;
+import org.keila.core.input.Arguments;
+import org.keila.core.input.Input;
+import org.keila.core.input.InputType;
+import org.keila.core.input.Inputs;
+import org.keila.model.AntennaArray;
+import org.keila.model.ArrayElement;
+import org.keila.model.ElementState;
+import org.keila.model.FeedPolarity;
+import org.keila.model.MeasurementSeries;
+import org.keila.model.Study;
+import org.keila.model.StudyInput;
+import org.keila.project.ArrayLayout;
+import org.keila.project.Items;
+import org.keila.project.internal.ProjectFolder;
+
+/** All that a study gives its engine: its own inputs, and what its array adds to them. */
+public final class StudyBindings {
+  private StudyBindings() {}
+
+  /** Returns the bindings, or throws {@link InputException}. */
+  public static List<Binding> of(Study study, Engine engine, ProjectFolder folder) {
+    List<Input<?>> declared = Engines.inputs(engine);
+    Map<String, Binding> bindings = new LinkedHashMap<>();
+    for (StudyInput given : study.getInputs()) {
+      try {
+        if (isSet(given) && bindings.put(given.getName(), of(given, declared, folder)) != null) {
+          throw new InputException("It is given twice.", "Remove one of the two.");
+        }
+      } catch (InputException e) {
+        throw e.in(Items.describe(given));
+      }
+    }
+    for (Input<?> input : declared) {
+      fromArray(study, input).ifPresent(binding -> bindings.put(input.name(), binding));
+    }
+    return List.copyOf(bindings.values());
+  }
+
+  public static boolean isSet(StudyInput given) {
+    return given.getSource() != null || !given.getWords().isEmpty();
+  }
+
+  /** Binds one input of a study. */
+  public static Binding of(StudyInput given, List<Input<?>> declared, ProjectFolder folder) {
+    Input<?> input =
+        declared.stream()
+            .filter(candidate -> candidate.name().equals(given.getName()))
+            .findFirst()
+            .orElseThrow(
+                () ->
+                    new InputException(
+                        "The engine has no input '" + given.getName() + "'.",
+                        "Install the plug-in that adds it, or remove it."));
+    if (given.getSource() != null) {
+      return ItemBindings.of(input, given.getSource());
+    }
+    Binding words = Binding.ofWords(input.name(), List.copyOf(given.getWords()));
+    List<String> hashes =
+        filesOf(given, input, folder).stream()
+            .map(file -> folder.relative(file) + "=" + ContentHash.of(file))
+            .toList();
+    return new Binding(
+        words.name(),
+        words.description(),
+        words.fingerprint() + (hashes.isEmpty() ? "" : hashes),
+        words.supply());
+  }
+
+  /** Returns the files that an input's words name, once they are known to lie in the folder. */
+  public static List<Path> filesOf(StudyInput given, Input<?> input, ProjectFolder folder) {
+    Inputs context = new Inputs(Arguments.in(folder.root()), Warnings.IGNORED);
+    return given.getWords().stream()
+        .filter(word -> namesFile(input, word, context))
+        .flatMap(word -> ProjectFolder.filesAt(folder.resolve(word)).stream())
+        .map(file -> folder.resolve(folder.relative(file)))
+        .toList();
+  }
+
+  /** Tells whether a word for an input is taken as the name of a file. */
+  public static boolean namesFile(Input<?> input, String word, Inputs context) {
+    return switch (input.type().kind()) {
+      case FILE, FILES -> true;
+      case TEXT_OR_FILE -> context.exists(word);
+      case FLAG, TEXT, CHOICE -> false;
+    };
+  }
+
+  /** Returns a study's own array, or else that of its first measurement that has one. */
+  public static Optional<AntennaArray> arrayOf(Study study) {
+    return Optional.ofNullable(study.getArray())
+        .or(
+            () ->
+                study.getInputs().stream()
+                    .map(StudyInput::getSource)
+                    .filter(Objects::nonNull)
+                    .flatMap(source -> Items.enclosing(source, MeasurementSeries.class).stream())
+                    .map(MeasurementSeries::getArray)
+                    .filter(Objects::nonNull)
+                    .findFirst());
+  }
+
+  /**
+   * Returns what the array gives for one of the shared inputs, unless the study sets that itself.
+   */
+  public static Optional<Binding> fromArray(Study study, Input<?> input) {
+    Optional<AntennaArray> array = gives(study, input) ? Optional.empty() : arrayOf(study);
+    if (is(input, ArrayInputs.POSITIONS) && !gives(study, ArrayInputs.SPACING)) {
+      return array.map(found -> ItemBindings.of(input, found));
+    }
+    if (is(input, ArrayInputs.REVERSED)) {
+      return array.flatMap(
+          found -> ports(input, found, element -> element.getPolarity() == FeedPolarity.REVERSED));
+    }
+    if (is(input, ArrayInputs.FAILED)) {
+      return array.flatMap(
+          found -> ports(input, found, element -> element.getState() == ElementState.FAILED));
+    }
+    return Optional.empty();
+  }
+
+  private static boolean gives(Study study, Input<?> input) {
+    return study.getInputs().stream()
+        .anyMatch(given -> given.getName().equals(input.name()) && isSet(given));
+  }
+
+  private static boolean is(Input<?> input, Input<?> shared) {
+    return input.name().equals(shared.name()) && input.type() == shared.type();
+  }
+
+  private static Optional<Binding> ports(
+      Input<?> input, AntennaArray array, Predicate<ArrayElement> test) {
+    List<ArrayElement> ports = ArrayLayout.ports(array);
+    ElementList list =
+        new ElementList(
+            IntStream.range(0, ports.size()).filter(n -> test.test(ports.get(n))).boxed().toList());
+    return list.indices().isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            Binding.ofValue(
+                input.name(),
+                InputType.ELEMENTS,
+                list + ", from " + Items.describe(array),
+                list.toString(),
+                loading -> list));
+  }
+}
