@@ -9,6 +9,13 @@ public sealed interface Chart permits XyChart, HeatMap, Panels {
 
   String title();
 
+  /** Returns the traces of all its panels, or those drawn over a heat map. */
+  default List<Series> traces() {
+    return this instanceof HeatMap map
+        ? map.overlays()
+        : xyCharts().stream().flatMap(part -> part.series().stream()).toList();
+  }
+
   /** Returns its sets of traces: one, one for each panel, or none for a heat map. */
   default List<XyChart> xyCharts() {
     if (this instanceof Panels stacked) {

@@ -1,7 +1,9 @@
 package org.keila.core.chart;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.keila.core.units.Decibels;
 import org.keila.numerics.ComplexMatrix;
 
@@ -10,8 +12,17 @@ import org.keila.numerics.ComplexMatrix;
  * cells.
  *
  * @param z names the values, and bounds the colour scale
+ * @param overlays traces drawn over the cells, in the units of the x and y axes
  */
-public record HeatMap(String id, String title, Layout layout, Axis x, Axis y, Axis z, Cells cells)
+public record HeatMap(
+    String id,
+    String title,
+    Layout layout,
+    Axis x,
+    Axis y,
+    Axis z,
+    Cells cells,
+    List<Series> overlays)
     implements Chart {
   /** How the cells are laid out. */
   public enum Layout {
@@ -53,6 +64,27 @@ public record HeatMap(String id, String title, Layout layout, Axis x, Axis y, Ax
     public double get(int row, int column) {
       return values[row * columns + Objects.checkIndex(column, columns)];
     }
+  }
+
+  public HeatMap {
+    overlays = List.copyOf(overlays);
+  }
+
+  /** Describes a map with nothing drawn over it. */
+  public HeatMap(String id, String title, Layout layout, Axis x, Axis y, Axis z, Cells cells) {
+    this(id, title, layout, x, y, z, cells, List.of());
+  }
+
+  public HeatMap with(Series overlay) {
+    return new HeatMap(
+        id,
+        title,
+        layout,
+        x,
+        y,
+        z,
+        cells,
+        Stream.concat(overlays.stream(), Stream.of(overlay)).toList());
   }
 
   /** Returns a real matrix, with rows and columns numbered from 1. */

@@ -10,9 +10,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.apache.batik.svggen.SVGGraphics2D;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.ui.RectangleEdge;
 import org.keila.core.chart.HeatMap;
+import org.keila.core.chart.XyChart;
 import org.keila.core.units.Numbers;
 
 /** The panel of a {@link HeatMap}, with its colour bar. */
@@ -30,6 +32,7 @@ final class CellPanel implements Panel {
   private final Window home;
   private final Span range;
   private final ColourScale colours;
+  private final List<Trace> overlays;
 
   CellPanel(HeatMap map) {
     this.map = map;
@@ -37,6 +40,8 @@ final class CellPanel implements Panel {
     axes = new Axes(new Ruler(map.x()), new Ruler(map.y()));
     z = new Ruler(map.z());
     home = new Window(edges(axes.x(), cells.columns()), edges(axes.y(), cells.rows()));
+    Plane plane = new CartesianPlane(XyChart.of(map.id(), "", map.x(), map.y(), List.of()));
+    overlays = map.overlays().stream().map(series -> new Trace(series, plane, map.y())).toList();
     double[] values = new double[cells.rows() * cells.columns()];
     Arrays.setAll(values, i -> z.toPlane(cells.get(i / cells.columns(), i % cells.columns())));
     Span all = z.fit(List.of(values), 0);
@@ -92,14 +97,18 @@ final class CellPanel implements Panel {
     plot.setDomainGridlinesVisible(false);
     plot.setRangeGridlinesVisible(false);
     plot.draw(g, area, null, null, null);
-    // Twice the pixels keeps the edges of cells sharp in print; a denser screen gets its own.
-    double density =
-        g instanceof org.apache.batik.svggen.SVGGraphics2D ? 2 : g.getTransform().getScaleX();
+    // An SVG gets twice the pixels, which keeps the edges of cells sharp in print.
+    double density = g instanceof SVGGraphics2D ? 2 : g.getTransform().getScaleX();
     paintImage(g, raster(frame, density), area);
     if (isDownward()) {
       paintValues(g, frame);
     }
+    Graphics2D inside = (Graphics2D) g.create();
+    inside.clip(area);
+    inks.forEach(overlays, (trace, pen) -> trace.paintLines(inside, frame, pen));
+    inside.dispose();
     Axes.outline(g, area, inks.theme());
+    inks.forEach(overlays, (trace, pen) -> trace.paintSymbols(g, frame, pen));
     paintBar(g, area, inks.theme());
   }
 

@@ -7,6 +7,7 @@ import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.jfree.chart.block.RectangleConstraint;
 import org.jfree.chart.title.TextTitle;
@@ -31,7 +32,7 @@ public final class Figure {
   public Figure(Chart chart) {
     this.chart = chart;
     List<XyChart> parts = chart.xyCharts();
-    series = parts.stream().flatMap(part -> part.series().stream()).toList();
+    series = chart.traces();
     marks = parts.stream().flatMap(part -> part.marks().stream()).toList();
     for (XyChart part : parts) {
       panels.add(new TracePanel(panels.size(), chart instanceof Panels ? part.title() : "", part));
@@ -56,6 +57,11 @@ public final class Figure {
     return round
         ? new Dimension(560, chart instanceof HeatMap ? 480 : 560)
         : new Dimension(680, height);
+  }
+
+  /** Tells whether the chart can still be read at half the width of a page. */
+  public boolean isCompact() {
+    return panels.size() <= 2 && series.stream().map(Series::name).distinct().count() <= 6;
   }
 
   /** Returns an image for a figure of some size, with so many of its own pixels to one of those. */
@@ -90,8 +96,7 @@ public final class Figure {
     double top = MARGIN + paintTitle(g, width, theme);
     Rectangle2D area = new Rectangle2D.Double(MARGIN, top, width, size.height - MARGIN - top);
 
-    Panel.Inks inks =
-        new Panel.Inks(theme, Pen.forSeries(series, theme), Pen.forMarks(marks, theme));
+    Panel.Inks inks = new Panel.Inks(theme, pens(theme), Pen.forMarks(marks, theme));
     boolean square = panels.stream().allMatch(Panel::isSquare);
     Legend legend =
         new Legend(
@@ -123,6 +128,14 @@ public final class Figure {
     Callouts callouts = new Callouts(panels, frames, viewpoint);
     callouts.paint(g, theme);
     return new Drawing(panels, frames, legend.keys(), callouts);
+  }
+
+  private Map<String, Pen> pens(Theme theme) {
+    Map<String, Pen> pens = Pen.forSeries(series, theme);
+    if (chart instanceof HeatMap) {
+      pens.replaceAll((name, pen) -> pen.overColours(theme));
+    }
+    return pens;
   }
 
   /** Draws the title on one or two lines, and returns its height. */

@@ -1,9 +1,11 @@
 package org.keila.charts.internal.figure;
 
 import java.awt.Graphics2D;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiConsumer;
 
 /** One set of axes within a figure. */
 interface Panel {
@@ -13,7 +15,17 @@ interface Panel {
    * @param traces the pens of the series that are shown, by name
    * @param marks the pens of the marks that are shown, by label
    */
-  record Inks(Theme theme, Map<String, Pen> traces, Map<String, Pen> marks) {}
+  record Inks(Theme theme, Map<String, Pen> traces, Map<String, Pen> marks) {
+    /** Hands over each trace that is shown, with its pen. */
+    void forEach(List<Trace> all, BiConsumer<Trace, Pen> action) {
+      for (Trace trace : all) {
+        Pen pen = traces.get(trace.series().name());
+        if (pen != null) {
+          action.accept(trace, pen);
+        }
+      }
+    }
+  }
 
   /** Returns the heading above it, or an empty text. */
   String title();

@@ -13,6 +13,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jfree.chart.util.ShapeUtils;
+import org.jspecify.annotations.Nullable;
 import org.keila.core.chart.Mark;
 import org.keila.core.chart.Series;
 
@@ -20,8 +21,9 @@ import org.keila.core.chart.Series;
  * How one trace or mark is drawn. Dashes and symbols repeat what the colour says, for print.
  *
  * @param variant picks the dashes and the symbol
+ * @param halo the colour of a rim that sets it off from a heat map, if it needs one
  */
-record Pen(Series.Style style, Color colour, float width, int variant) {
+record Pen(Series.Style style, Color colour, float width, int variant, @Nullable Color halo) {
   /** How many traces get a colour and dashes of their own. */
   static final int DISTINCT = 8;
 
@@ -44,6 +46,10 @@ record Pen(Series.Style style, Color colour, float width, int variant) {
           ShapeUtils.createUpTriangle(3.6f),
           ShapeUtils.createDiamond(4),
           ShapeUtils.createDownTriangle(3.6f));
+
+  Pen(Series.Style style, Color colour, float width, int variant) {
+    this(style, colour, width, variant, null);
+  }
 
   /** Gives a pen to each name, in order. A name has the same pen in every panel. */
   static Map<String, Pen> forSeries(List<Series> all, Theme theme) {
@@ -90,12 +96,17 @@ record Pen(Series.Style style, Color colour, float width, int variant) {
   }
 
   private static Color shade(int index, Theme theme) {
-    Color tint = index == 0 ? theme.grey(0.7) : theme.trace((3 + index) % DISTINCT, DISTINCT);
+    Color tint = index == 0 ? theme.grey(0.55) : theme.trace((3 + index) % DISTINCT, DISTINCT);
     return ColourScale.mix(theme.paper(), tint, 0.6);
   }
 
   private static boolean isColoured(Series.Style style) {
     return style != Series.Style.REFERENCE && style != Series.Style.LIMIT;
+  }
+
+  /** Returns this pen as it is used over a heat map. */
+  Pen overColours(Theme theme) {
+    return new Pen(style, isColoured(style) ? colour : theme.ink(), 1.4f, variant, theme.paper());
   }
 
   Stroke stroke() {
@@ -117,7 +128,16 @@ record Pen(Series.Style style, Color colour, float width, int variant) {
     return ColourScale.translucent(colour, style == Series.Style.LIMIT ? 0.09 : 0.25);
   }
 
+  private void paintHalo(Graphics2D g, Shape shape) {
+    if (halo != null) {
+      g.setPaint(halo);
+      g.setStroke(new BasicStroke(width + 1.8f, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
+      g.draw(shape);
+    }
+  }
+
   void draw(Graphics2D g, Shape line) {
+    paintHalo(g, line);
     g.setPaint(colour);
     g.setStroke(stroke());
     g.draw(line);
@@ -130,10 +150,12 @@ record Pen(Series.Style style, Color colour, float width, int variant) {
 
   /** Draws the symbol at a point, at a share of its full size. */
   void dot(Graphics2D g, double x, double y, double size) {
-    g.setPaint(colour);
-    g.fill(
+    Shape symbol =
         new AffineTransform(size, 0, 0, size, x, y)
-            .createTransformedShape(SYMBOLS.get(variant % SYMBOLS.size())));
+            .createTransformedShape(SYMBOLS.get(variant % SYMBOLS.size()));
+    paintHalo(g, symbol);
+    g.setPaint(colour);
+    g.fill(symbol);
   }
 
   /** Draws the key of a legend, from a left edge. */

@@ -123,9 +123,7 @@ public record Picture(Figure figure, Dimension size, Viewpoint viewpoint) {
       if (element.getTagName().equals("defs") && !element.getAttribute("id").startsWith(idPrefix)) {
         element.setAttribute("id", idPrefix + element.getAttribute("id"));
       }
-    }
-    for (int i = elements.getLength() - 1; i >= 0; i--) {
-      ((Element) elements.item(i)).removeAttribute("font-family");
+      element.removeAttribute("font-family");
     }
     root.setAttribute("font-family", Lettering.families());
     Element title = root.getOwnerDocument().createElementNS(SVG, "title");

@@ -79,11 +79,11 @@ final class TracePanel implements Panel {
     inside.clip(frame.area());
     forEachMark(inks, (mark, pen) -> plane.paintMark(inside, frame, mark, pen));
     plane.paintGrid(inside, frame, theme);
-    forEachTrace(inks, (trace, pen) -> trace.paintLines(inside, frame, pen));
+    inks.forEach(traces, (trace, pen) -> trace.paintLines(inside, frame, pen));
     plane.paintLabels(inside, frame, theme);
     inside.dispose();
     axes().ifPresent(axes -> Axes.outline(g, frame.area(), theme));
-    forEachTrace(inks, (trace, pen) -> trace.paintSymbols(g, frame, pen));
+    inks.forEach(traces, (trace, pen) -> trace.paintSymbols(g, frame, pen));
     if (traces.stream()
         .allMatch(trace -> IntStream.range(0, trace.series().size()).allMatch(trace::isGap))) {
       Lettering.centre(
@@ -118,15 +118,6 @@ final class TracePanel implements Panel {
       Pen pen = inks.marks().get(mark.label());
       if (pen != null && !Double.isNaN(mark.from()) && !Double.isNaN(mark.to())) {
         action.accept(mark, pen);
-      }
-    }
-  }
-
-  private void forEachTrace(Inks inks, BiConsumer<Trace, Pen> action) {
-    for (Trace trace : traces) {
-      Pen pen = inks.traces().get(trace.series().name());
-      if (pen != null) {
-        action.accept(trace, pen);
       }
     }
   }

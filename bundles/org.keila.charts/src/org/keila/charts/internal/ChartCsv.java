@@ -1,0 +1,120 @@
+package org.keila.charts.internal;
+
+import de.siegmar.fastcsv.writer.CsvWriter;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.keila.charts.internal.figure.Lettering;
+import org.keila.core.chart.Axis;
+import org.keila.core.chart.Chart;
+import org.keila.core.chart.HeatMap;
+import org.keila.core.chart.Panels;
+import org.keila.core.chart.Series;
+import org.keila.core.chart.XyChart;
+import org.keila.core.units.Numbers;
+
+/** The data of a chart as a table for a spreadsheet or a script. */
+public final class ChartCsv {
+  private record Column(String heading, double[] values) {}
+
+  private ChartCsv() {}
+
+  /**
+   * Returns a column for each trace that is not hidden, after a column of its x unless that is the
+   * same as the one before. A heat map has a row for each cell.
+   */
+  public static String of(Chart chart, Set<String> hidden) {
+    List<Column> columns = chart instanceof HeatMap map ? cells(map) : traces(chart, hidden);
+    int rows = columns.stream().mapToInt(column -> column.values().length).max().orElse(0);
+    StringWriter text = new StringWriter();
+    try (CsvWriter csv = CsvWriter.builder().build(text)) {
+      csv.writeRecord(columns.stream().map(column -> inert(column.heading())).toList());
+      for (int i = 0; i < rows; i++) {
+        int row = i;
+        csv.writeRecord(
+            columns.stream()
+                .map(column -> row < column.values().length ? number(column.values()[row]) : "")
+                .toList());
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return text.toString();
+  }
+
+  private static List<Column> traces(Chart chart, Set<String> hidden) {
+    List<Column> columns = new ArrayList<>();
+    Column lastX = new Column("", new double[0]);
+    for (XyChart part : chart.xyCharts()) {
+      for (Series series : part.series()) {
+        if (hidden.contains(series.name())) {
+          continue;
+        }
+        Column x = column(part.x().heading(), series.size(), series::x);
+        if (!x.heading().equals(lastX.heading()) || !Arrays.equals(x.values(), lastX.values())) {
+          columns.add(x);
+          lastX = x;
+        }
+        String heading =
+            Stream.of(
+                    series.name(), chart instanceof Panels ? part.title() : "", part.y().heading())
+                .filter(word -> !word.isEmpty())
+                .collect(Collectors.joining(": "));
+        if (series.style() == Series.Style.BAND) {
+          columns.add(column(heading + " lower", series.size(), series::lower));
+          heading += " upper";
+        }
+        columns.add(column(heading, series.size(), series::y));
+      }
+    }
+    return columns;
+  }
+
+  private static List<Column> cells(HeatMap map) {
+    HeatMap.Cells cells = map.cells();
+    int across = cells.columns();
+    int count = cells.rows() * across;
+    return List.of(
+        column(map.x().heading(), count, i -> centre(map.x(), i % across, across)),
+        column(map.y().heading(), count, i -> centre(map.y(), i / across, cells.rows())),
+        column(map.z().heading(), count, i -> cells.get(i / across, i % across)));
+  }
+
+  /** Returns the middle of a cell, less the rounding errors of finding it from the axis's ends. */
+  private static double centre(Axis axis, int index, int count) {
+    double step = (axis.max() - axis.min()) / count;
+    if (!(Math.abs(step) > 0)) {
+      return index + 1.0;
+    }
+    if (axis.scale() == Axis.Scale.LOGARITHMIC) {
+      return axis.min() * Math.pow(axis.max() / axis.min(), (index + 0.5) / count);
+    }
+    double decimal = Math.pow(10, 9 - Math.floor(Math.log10(Math.abs(step))));
+    return Math.rint((axis.min() + (index + 0.5) * step) * decimal) / decimal;
+  }
+
+  private static Column column(String heading, int size, IntToDoubleFunction value) {
+    return new Column(heading, IntStream.range(0, size).mapToDouble(value).toArray());
+  }
+
+  /** Spells what is not finite as MATLAB and NumPy read it. */
+  private static String number(double value) {
+    return Numbers.exact(value).replace("Infinity", "Inf");
+  }
+
+  /**
+   * A spreadsheet runs a cell that begins with one of = + - @, unless an apostrophe comes first.
+   * Where the list separator is a semicolon, a cell can begin after one.
+   */
+  private static String inert(String text) {
+    return Lettering.printable(text).replaceAll("(^|;)(?=[\\s\"]*[-=+@])", "$1'");
+  }
+}
