@@ -5,10 +5,12 @@ import java.util.Map;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EDataType;
 import org.eclipse.emf.ecore.EFactory;
+import org.eclipse.emf.ecore.EPackage;
 import org.eclipse.emf.ecore.xmi.XMLHelper;
 import org.eclipse.emf.ecore.xmi.impl.XMIHelperImpl;
 import org.eclipse.emf.ecore.xmi.impl.XMIResourceImpl;
 import org.keila.core.units.Numbers;
+import org.keila.model.KeilaPackage;
 
 /**
  * XMI laid out for git. Every value has a line of its own, even at its default, so that changing it
@@ -16,6 +18,11 @@ import org.keila.core.units.Numbers;
  * merge.
  */
 final class ProjectResource extends XMIResourceImpl {
+  static {
+    // Without OSGi, nothing else has told EMF of the model.
+    EPackage.Registry.INSTANCE.put(KeilaPackage.eNS_URI, KeilaPackage.eINSTANCE);
+  }
+
   ProjectResource(Path file) {
     super(URI.createFileURI(file.toAbsolutePath().toString()));
     getDefaultSaveOptions()
