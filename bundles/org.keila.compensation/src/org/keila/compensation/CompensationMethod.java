@@ -7,7 +7,7 @@ import org.keila.core.extension.Catalogue;
 
 /**
  * A way to correct feeds. Contributed to {@code org.keila.core.methods} for the engine {@code
- * compensate}.
+ * compensate}; the engine {@code rank} then tries it too.
  */
 public interface CompensationMethod extends Method {
   Catalogue<CompensationMethod> CATALOGUE =
@@ -20,4 +20,12 @@ public interface CompensationMethod extends Method {
    * @throws InputException if the data does not allow this method
    */
   Correction correct(CouplingProblem problem, Run run);
+
+  /**
+   * Tells whether the method gives nothing to the {@linkplain CouplingProblem#failed dead
+   * elements}. One that does not is never handed a problem that has any.
+   */
+  default boolean allowsFailures() {
+    return false;
+  }
 }

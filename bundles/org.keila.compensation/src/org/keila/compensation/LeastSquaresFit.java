@@ -7,15 +7,27 @@ import org.keila.numerics.LeastSquares;
 import org.keila.numerics.Regularisation;
 
 /**
- * K = T·F⁺: of all matrices, the one that leaves the least weighted error in K·F − T.
+ * K = T·F⁺: of all matrices, the one that leaves the least weighted error in K·F − T. A
+ * rank-deficient F gives the K of least norm.
  *
- * @param conditionNumber of the weighted F; infinite if it is rank-deficient
+ * @param rank of the weighted F, without its dead elements
+ * @param conditionNumber of the same; infinite if it is rank-deficient
  */
 public record LeastSquaresFit(ComplexMatrix matrix, int rank, double conditionNumber) {
-  /** Fits patterns that share their directions. A rank-deficient F gives the K of least norm. */
+  /** Fits patterns that share their directions. */
   public static LeastSquaresFit of(
       PatternSet measured, PatternSet target, Weights weights, Regularisation regularisation) {
-    LeastSquares fit = weights.fit(target.fields(), measured.fields());
+    return of(weights.fit(target.fields(), measured.fields()), regularisation);
+  }
+
+  /** Fits the whole target with the elements that are alive. K has zero columns for the dead. */
+  public static LeastSquaresFit of(CouplingProblem problem, Regularisation regularisation) {
+    return problem.failed().isEmpty()
+        ? of(problem.fit(), regularisation)
+        : problem.reduction().solve(problem.failed(), regularisation);
+  }
+
+  private static LeastSquaresFit of(LeastSquares fit, Regularisation regularisation) {
     return new LeastSquaresFit(fit.solution(regularisation), fit.rank(), fit.conditionNumber());
   }
 }

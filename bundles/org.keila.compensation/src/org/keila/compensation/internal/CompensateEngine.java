@@ -1,20 +1,24 @@
 package org.keila.compensation.internal;
 
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.keila.compensation.CompensationMethod;
 import org.keila.compensation.Correction;
 import org.keila.compensation.CouplingProblem;
 import org.keila.core.array.Feed;
+import org.keila.core.array.Positions;
 import org.keila.core.chart.HeatMap;
 import org.keila.core.engine.ArrayInputs;
 import org.keila.core.engine.Engine;
 import org.keila.core.engine.FitInputs;
 import org.keila.core.engine.Method;
+import org.keila.core.engine.Placement;
 import org.keila.core.engine.Run;
 import org.keila.core.input.Input;
+import org.keila.core.network.Network;
 import org.keila.core.pattern.PatternSet;
 import org.keila.core.result.Result;
+import org.keila.numerics.ComplexMatrix;
 import org.keila.numerics.ComplexVector;
 
 /**
@@ -36,53 +40,65 @@ public final class CompensateEngine implements Engine {
 
   @Override
   public List<Input<?>> inputs() {
-    List<Input<?>> own = new ArrayList<>(List.of(ArrayInputs.PATTERNS.required()));
-    own.addAll(ArrayInputs.LAYOUT);
-    own.addAll(FitInputs.TARGETS);
-    own.addAll(List.of(METHOD, ArrayInputs.NETWORK));
-    own.addAll(FitInputs.WEIGHTS);
-    own.addAll(
-        List.of(
-            ArrayInputs.FEED,
-            ArrayInputs.STEER,
-            ArrayInputs.REVERSED,
-            FitInputs.CUT,
-            Comparison.NOISE_FLOOR));
-    return Method.inputsOf(own, CompensationMethod.CATALOGUE);
+    return ProblemInputs.all(ArrayInputs.PATTERNS, METHOD);
   }
 
   @Override
   public Result run(Run run) {
-    PatternSet given = ArrayInputs.patterns(run);
-    List<PatternSet> sets =
-        PatternSet.aligned(List.of(given, FitInputs.target(run, given)), run.warnings());
-    PatternSet measured = sets.get(0);
-    int count = measured.elements();
-    ComplexVector signs = ArrayInputs.polarity(run, count).signs(count);
-    Feed design = ArrayInputs.feed(run, count, measured.conditions().positions()).times(signs);
-    CouplingProblem problem =
-        new CouplingProblem(
-            measured,
-            sets.get(1),
-            FitInputs.weighting(run).on(measured.directions()),
-            design,
-            ArrayInputs.network(run, count));
-    Correction correction = run.get(METHOD).correct(problem, run);
+    CompensationMethod method = run.get(METHOD);
+    if (method instanceof NetworkMethod simple && !run.inputs().isGiven(ArrayInputs.PATTERNS)) {
+      int ports = run.data(ArrayInputs.NETWORK).ports();
+      int count =
+          run.get(ProblemInputs.COMPLETE)
+              ? run.find(ArrayInputs.POSITIONS).map(Positions::size).orElse(ports)
+              : ports;
+      return withoutTarget(simple, count, ArrayInputs.positions(run, count), run);
+    }
+    PatternSet patterns = Placement.patterns(run);
+    if (method instanceof NetworkMethod simple
+        && patterns.conditions().positions().isEmpty()
+        && !run.inputs().isGiven(FitInputs.TARGET)) {
+      run.inputs()
+          .warnings()
+          .add(
+              "The patterns are not compared with a target, which needs the positions. Give --spacing or --positions to see the correlation.");
+      return withoutTarget(simple, patterns.elements(), Optional.empty(), run);
+    }
+    CouplingProblem problem = ProblemInputs.problem(run, patterns);
+    Correction correction = Attempt.of(method, problem, run);
+    Comparison comparison =
+        new Comparison(problem, Attempt.before(problem, run), correction.feed(), run);
+    return report(correction, patterns.names(), comparison.result(), run);
+  }
 
-    Result.Builder result =
-        Result.at(run.frequency())
-            .feed("feed", "Corrected feed", correction.feed(), measured.names());
+  private static Result withoutTarget(
+      NetworkMethod method, int count, Optional<Positions> positions, Run run) {
+    if (!ArrayInputs.failed(run, count).isEmpty()) {
+      throw Attempt.cannotSkipDeadElements();
+    }
+    Network network =
+        ProblemInputs.network(run, count, positions)
+            .or(() -> FolderNetwork.beside(run, count))
+            .orElseGet(() -> run.data(ArrayInputs.NETWORK));
+    Feed design = ProblemInputs.design(run, count, positions);
+    Correction correction = method.correct(network, positions, design, run);
+    return report(
+        correction,
+        network.names(),
+        Comparison.ofFeeds("Uncorrected", design, correction.feed(), Optional.of(network)),
+        run);
+  }
+
+  private static Result report(
+      Correction correction, List<String> names, Result comparison, Run run) {
     // The user's K takes the feed of a plain array, so the polarity goes into it.
-    correction
-        .matrix()
-        .ifPresent(
-            k -> result.matrix("matrix", "Correction matrix K", k.scaleRows(signs)).detail());
-    result
-        .include(new Comparison(problem, design, correction.feed(), run).result())
-        .include(correction.findings());
-    correction
-        .matrix()
-        .ifPresent(k -> result.chart(HeatMap.ofMatrix("matrix", "Correction matrix K", k)));
+    ComplexVector signs = ArrayInputs.polarity(run, names.size()).signs(names.size());
+    Optional<ComplexMatrix> matrix = correction.matrix().map(k -> k.scaleRows(signs));
+    Result.Builder result =
+        Result.at(run.frequency()).feed("feed", "Corrected feed", correction.feed(), names);
+    matrix.ifPresent(k -> result.matrix("matrix", "Correction matrix K", k).detail());
+    result.include(comparison).include(correction.findings());
+    matrix.ifPresent(k -> result.chart(HeatMap.ofMatrix("matrix", "Correction matrix K", k)));
     return result.build();
   }
 }

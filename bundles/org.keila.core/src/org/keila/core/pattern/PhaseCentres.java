@@ -32,6 +32,9 @@ public record PhaseCentres(Positions positions, List<Double> flatness) {
   /** Rounds in which the jumps of 180° at nulls are taken out and the fit is repeated. */
   private static final int ROUNDS = 3;
 
+  /** The chord of a step of 30°, and a little. */
+  private static final double LONG_STEP = 0.53;
+
   public PhaseCentres {
     flatness = List.copyOf(flatness);
   }
@@ -65,7 +68,11 @@ public record PhaseCentres(Positions positions, List<Double> flatness) {
    */
   public static PhaseCentres of(PatternSet patterns, Weights weights, Progress progress) {
     Directions directions = patterns.directions();
-    List<Step> steps = steps(directions, weights, patterns.frequency().wavenumber());
+    double k = patterns.frequency().wavenumber();
+    double widest = Arrays.stream(directions.measure()).max().orElseThrow();
+    // Short steps are safest. A grid that is fine along one angle only needs its long ones too.
+    List<Step> steps =
+        steps(directions, weights, k, 2 * (directions.isPlanar() ? widest : Math.sqrt(widest)));
     Polarisation main = Polarisation.mainOf(patterns);
     List<Position> centres = new ArrayList<>();
     List<Double> flatness = new ArrayList<>();
@@ -75,6 +82,7 @@ public record PhaseCentres(Positions positions, List<Double> flatness) {
       Pattern pattern = patterns.element(n);
       Position centre =
           fit(pattern, steps)
+              .or(() -> fit(pattern, steps(directions, weights, k, LONG_STEP)))
               .orElseThrow(
                   () ->
                       new InputException(
@@ -144,11 +152,10 @@ public record PhaseCentres(Positions positions, List<Double> flatness) {
   }
 
   /** Directions are neighbours if they follow each other along θ or along φ, and are close. */
-  private static List<Step> steps(Directions directions, Weights weights, double wavenumber) {
+  private static List<Step> steps(
+      Directions directions, Weights weights, double wavenumber, double reach) {
     Comparator<Integer> byTheta = Comparator.comparingDouble(directions::theta);
     Comparator<Integer> byPhi = Comparator.comparingDouble(directions::phi);
-    double widest = Arrays.stream(directions.measure()).max().orElseThrow();
-    double reach = 2 * (directions.isPlanar() ? widest : Math.sqrt(widest));
     List<Comparator<Integer>> orders =
         directions.isPlanar()
             ? List.of(Comparator.comparingDouble(directions::angle))
