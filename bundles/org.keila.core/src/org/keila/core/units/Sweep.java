@@ -68,6 +68,11 @@ public final class Sweep<T> implements Band {
     return latest;
   }
 
+  /** Loads the value at an index without keeping it. May be called from several threads. */
+  public T load(int index) {
+    return loader.apply(Objects.checkIndex(index, frequencies.size()));
+  }
+
   /**
    * Returns the value at a frequency, interpolated with a notice where none was measured.
    *
