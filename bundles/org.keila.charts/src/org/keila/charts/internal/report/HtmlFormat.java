@@ -51,7 +51,8 @@ public final class HtmlFormat implements FormatWriter {
       @Override
       public void finish(Result overview, List<String> warnings) throws IOException {
         String name = String.valueOf(destination.file().getFileName());
-        HtmlPage page = new HtmlPage(name.replaceFirst("\\.[^.]*$", ""), List.of());
+        HtmlPage page =
+            new HtmlPage("Keila report: " + name.replaceFirst("\\.[^.]*$", ""), List.of());
         new OutcomePart(page).write(new Outcome(kept, overview, warnings), count);
         text.write(page.end());
         text.flush();

@@ -134,9 +134,7 @@ public final class HtmlPage {
       Dimension size = figure.size();
       boolean half = i > 0 && figure.isCompact();
       if (half) {
-        size =
-            new Dimension(
-                HALF_WIDTH, Math.max(320, (size.height + 60) * HALF_WIDTH / (size.width + 60)));
+        size = new Dimension(HALF_WIDTH, Math.min(HALF_WIDTH, size.height * 4 / 5));
       }
       charts++;
       html.append(half ? "<figure class=\"half\">" : "<figure>")
