@@ -1,0 +1,97 @@
+package org.keila.matching;
+
+import java.util.Comparator;
+import java.util.Optional;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import org.keila.core.array.Feed;
+import org.keila.core.array.Position;
+import org.keila.core.array.Positions;
+import org.keila.core.network.Network;
+import org.keila.numerics.Complex;
+import org.keila.numerics.ComplexMatrix;
+import org.keila.numerics.ComplexVector;
+import org.keila.numerics.Eigensystem;
+
+/**
+ * The feeds that a network reflects least and most of. Those are the right singular vectors of S;
+ * its eigenvectors, which come back unchanged in shape, are the same only if S is normal.
+ */
+public record ExtremeFeeds(Match best, Match worst, Match bestEigenvector, Match worstEigenvector) {
+  /** Files round S, which can make a lossless network reflect this much over all. */
+  private static final double ROUNDING = 1e-6;
+
+  /**
+   * A feed and its match.
+   *
+   * @param feed of unit power, with its strongest wave real
+   * @param reflectedShare ‖S·a‖²/‖a‖²
+   */
+  public record Match(Feed feed, double reflectedShare) {
+    private static Match of(Network network, ComplexVector waves) {
+      Complex strongest =
+          waves.toList().stream()
+              .filter(wave -> wave.abs() >= (1 - 1e-9) * waves.maxAbs())
+              .findFirst()
+              .orElseThrow();
+      Feed feed = new Feed(waves.times(Complex.polar(1 / waves.norm(), -strongest.arg())));
+      return new Match(feed, network.reflectedShare(feed));
+    }
+  }
+
+  /** Finds the feeds, as power waves. */
+  public static ExtremeFeeds of(Network given) {
+    Network network = given.inPowerWaves();
+    ComplexMatrix singular = network.s().svd().v();
+    Eigensystem modes = network.s().eigen();
+    int[] rising =
+        IntStream.range(0, network.ports())
+            .boxed()
+            .sorted(Comparator.comparingDouble(mode -> modes.values().get(mode).abs()))
+            .mapToInt(Integer::intValue)
+            .toArray();
+    int last = network.ports() - 1;
+    return new ExtremeFeeds(
+        Match.of(network, singular.column(last)),
+        Match.of(network, singular.column(0)),
+        Match.of(network, modes.vectors().column(rising[0])),
+        Match.of(network, modes.vectors().column(rising[last])));
+  }
+
+  /** Tells whether no feed gets back more power than it sent. */
+  public boolean isPassive() {
+    return worst.reflectedShare() <= 1 + ROUNDING;
+  }
+
+  /**
+   * Returns the worst feed turned by 180° from each element to the next. In a dense array the worst
+   * feed aims beyond the visible range, and this brings it to a well-matched beam.
+   *
+   * @param positions those of a row or grid make the signs a chequerboard; without such, they
+   *     alternate in port order
+   */
+  public Feed worstAlternated(Optional<Positions> positions) {
+    IntUnaryOperator steps = positions.flatMap(ExtremeFeeds::stepsFromCorner).orElse(n -> n);
+    return worst
+        .feed()
+        .times(
+            ComplexVector.of(
+                worst.feed().size(), n -> Complex.real(steps.applyAsInt(n) % 2 == 0 ? 1 : -1)));
+  }
+
+  /** A slanted row or a triangular grid has all its elements on one colour, so it gives none. */
+  private static Optional<IntUnaryOperator> stepsFromCorner(Positions positions) {
+    return Lattice.of(positions, Position::x, Lattice.NOMINAL)
+        .flatMap(
+            x ->
+                Lattice.of(positions, Position::y, Lattice.NOMINAL)
+                    .<IntUnaryOperator>map(y -> n -> x.index(n) + y.index(n)))
+        .filter(
+            steps ->
+                IntStream.range(0, positions.size())
+                        .map(n -> steps.applyAsInt(n) % 2)
+                        .distinct()
+                        .count()
+                    > 1);
+  }
+}

@@ -1,0 +1,163 @@
+package org.keila.matching;
+
+import java.util.Arrays;
+import java.util.Optional;
+import org.keila.core.Progress;
+import org.keila.core.array.Position;
+import org.keila.core.array.Positions;
+import org.keila.core.units.Frequency;
+import org.keila.numerics.Complex;
+import org.keila.numerics.ComplexMatrix;
+import org.keila.numerics.ComplexVector;
+
+/**
+ * ‖M·p‖² over a grid of directions, for the steering phases p_n = exp(−jk r̂·r_n).
+ *
+ * <p>That is Σ A_mn·exp(jk r̂·(r_m − r_n)) with A = Mᴴ·M. On a lattice, pairs that are equally far
+ * apart share their exponential, which leaves a short Fourier series in u and v: N steps a
+ * direction in place of N².
+ */
+final class SteeredPower {
+  /** Directions taken at a time off a lattice. */
+  private static final int BLOCK = 1024;
+
+  private final ComplexMatrix matrix;
+  private final Positions positions;
+  private final double wavenumber;
+
+  SteeredPower(ComplexMatrix matrix, Positions positions, Frequency frequency) {
+    this.matrix = matrix;
+    this.positions = positions;
+    wavenumber = frequency.wavenumber();
+  }
+
+  /** Returns the power at each u, a row for each v. */
+  double[][] over(double[] u, double[] v, Progress progress) {
+    boolean alongU = Arrays.stream(v).allMatch(value -> value == 0);
+    Optional<Lattice> x = Lattice.of(positions, Position::x, Lattice.EXACT);
+    Optional<Lattice> y = Lattice.of(positions, point -> alongU ? 0 : point.y(), Lattice.EXACT);
+    if (x.isPresent()
+        && y.isPresent()
+        && positions.extent(Position::z) == 0
+        && (long) x.get().points() * y.get().points() <= 64L * positions.size()) {
+      return byLags(x.get(), y.get(), u, v, progress);
+    }
+    return byProducts(u, v, progress);
+  }
+
+  private double[][] byLags(Lattice x, Lattice y, double[] u, double[] v, Progress progress) {
+    ComplexMatrix lags = lagSums(x, y);
+    ComplexVector turns =
+        ComplexVector.of(u.length, i -> Complex.phasor(wavenumber * x.stepMetres() * u[i]));
+    double[] cos = turns.mapToDouble(Complex::re);
+    double[] sin = turns.mapToDouble(Complex::im);
+    int centre = y.points() - 1;
+    double[][] powers = new double[v.length][];
+    for (int row = 0; row < v.length; row++) {
+      progress.report("Scanning", (double) row / v.length);
+      double phase = wavenumber * y.stepMetres() * v[row];
+      powers[row] =
+          series(
+              lags.times(
+                  ComplexVector.of(lags.columns(), lag -> Complex.phasor(phase * (lag - centre)))),
+              cos,
+              sin);
+    }
+    return powers;
+  }
+
+  /**
+   * Sums A over the pairs of each lag: a row for each lag in x from 0, a column for each in y from
+   * the most negative. A is Hermitian, so doubling stands for the negative lags in x.
+   */
+  private ComplexMatrix lagSums(Lattice x, Lattice y) {
+    int count = positions.size();
+    double[] ones = new double[matrix.rows()];
+    Arrays.fill(ones, 1);
+    ComplexMatrix form = matrix.adjoint().gram(ones);
+    int centre = y.points() - 1;
+    int columns = 2 * centre + 1;
+    double[] sums = new double[2 * x.points() * columns];
+    for (int m = 0; m < count; m++) {
+      for (int n = 0; n < count; n++) {
+        int lag = x.index(m) - x.index(n);
+        if (lag >= 0) {
+          Complex term = form.get(m, n).times(lag == 0 ? 1 : 2);
+          int at = 2 * (lag * columns + y.index(m) - y.index(n) + centre);
+          sums[at] += term.re();
+          sums[at + 1] += term.im();
+        }
+      }
+    }
+    return ComplexMatrix.wrap(x.points(), columns, sums);
+  }
+
+  /**
+   * Returns Re Σ c_l·z^l at each z by Horner's rule, with the directions innermost so that it
+   * vectorises.
+   */
+  private static double[] series(ComplexVector coefficients, double[] cos, double[] sin) {
+    double[] re = new double[cos.length];
+    double[] im = new double[cos.length];
+    for (int lag = coefficients.size() - 1; lag >= 0; lag--) {
+      turnAndAdd(re, im, cos, sin, coefficients.get(lag));
+    }
+    Arrays.setAll(re, i -> Math.max(0, re[i]));
+    return re;
+  }
+
+  private static void turnAndAdd(
+      double[] re, double[] im, double[] cos, double[] sin, Complex term) {
+    double termRe = term.re();
+    double termIm = term.im();
+    for (int i = 0; i < re.length; i++) {
+      double was = re[i];
+      re[i] = was * cos[i] - im[i] * sin[i] + termRe;
+      im[i] = was * sin[i] + im[i] * cos[i] + termIm;
+    }
+  }
+
+  /** The phases in u are made once for a block, and each v folds its own into M. */
+  private double[][] byProducts(double[] u, double[] v, Progress progress) {
+    int count = positions.size();
+    boolean flat = positions.extent(Position::z) == 0;
+    double[][] powers = new double[v.length][u.length];
+    for (int first = 0; first < u.length; first += BLOCK) {
+      double[] part = Arrays.copyOfRange(u, first, Math.min(u.length, first + BLOCK));
+      ComplexMatrix inU =
+          ComplexMatrix.of(
+              count,
+              part.length,
+              (n, i) -> Complex.phasor(-wavenumber * positions.get(n).x() * part[i]));
+      for (int row = 0; row < v.length; row++) {
+        progress.report("Scanning", (first + (double) part.length * row / v.length) / u.length);
+        double across = v[row];
+        ComplexMatrix phases =
+            inU.scaleRows(
+                ComplexVector.of(
+                    count, n -> Complex.phasor(-wavenumber * positions.get(n).y() * across)));
+        ComplexMatrix whole =
+            flat
+                ? phases
+                : ComplexMatrix.of(
+                    count,
+                    part.length,
+                    (n, i) ->
+                        phases
+                            .get(n, i)
+                            .times(
+                                Complex.phasor(
+                                    -wavenumber
+                                        * positions.get(n).z()
+                                        * Scan.towards(part[i], across).z())));
+        ComplexMatrix waves = matrix.times(whole);
+        for (int n = 0; n < waves.rows(); n++) {
+          for (int i = 0; i < part.length; i++) {
+            powers[row][first + i] += waves.get(n, i).absSquared();
+          }
+        }
+      }
+    }
+    return powers;
+  }
+}

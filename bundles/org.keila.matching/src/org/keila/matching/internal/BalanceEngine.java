@@ -1,0 +1,171 @@
+package org.keila.matching.internal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.keila.core.array.Feed;
+import org.keila.core.balance.PowerBalance;
+import org.keila.core.chart.Axis;
+import org.keila.core.chart.HeatMap;
+import org.keila.core.chart.Series;
+import org.keila.core.chart.XyChart;
+import org.keila.core.engine.ArrayInputs;
+import org.keila.core.engine.Engine;
+import org.keila.core.engine.Run;
+import org.keila.core.input.Input;
+import org.keila.core.network.Network;
+import org.keila.core.pattern.PatternSet;
+import org.keila.core.result.Result;
+import org.keila.core.result.Table;
+import org.keila.core.units.Unit;
+import org.keila.numerics.ComplexMatrix;
+
+/** {@code balance}: see {@link PowerBalance}. */
+public final class BalanceEngine implements Engine {
+  private static final Unit FRACTION = new Unit("", 1, 4);
+
+  @Override
+  public String title() {
+    return "Power balance";
+  }
+
+  @Override
+  public String summary() {
+    return "Compares the power in whole-sphere patterns with what the network accepts: efficiencies, envelope correlation and wrong conventions.";
+  }
+
+  @Override
+  public List<Input<?>> inputs() {
+    List<Input<?>> inputs =
+        new ArrayList<>(
+            List.of(
+                ArrayInputs.PATTERNS.required(),
+                ArrayInputs.NETWORK.required(),
+                ArrayInputs.FEED,
+                ArrayInputs.STEER));
+    inputs.addAll(ArrayInputs.LAYOUT);
+    inputs.add(ArrayInputs.REVERSED);
+    return inputs;
+  }
+
+  @Override
+  public Result run(Run run) {
+    PatternSet patterns = ArrayInputs.patterns(run);
+    int ports = patterns.elements();
+    Network network = ArrayInputs.network(run, ports).orElseThrow();
+    PowerBalance balance = PowerBalance.of(patterns, network);
+    balance.explain(patterns, run.warnings());
+    Feed feed =
+        ArrayInputs.feed(run, ports, patterns.conditions().positions())
+            .times(ArrayInputs.polarity(run, ports).signs(ports));
+    double[] losses = balance.lossEigenvalues();
+    List<int[]> pairs =
+        IntStream.range(0, ports)
+            .boxed()
+            .flatMap(m -> IntStream.range(m + 1, ports).mapToObj(n -> new int[] {m, n}))
+            .toList();
+    return Result.at(run.frequency())
+        .add(
+            "ports",
+            "Each port driven alone",
+            Table.named("port", "Port", patterns.names())
+                .numbers("acceptedPower", "Accepted", Unit.SHARE, balance.acceptedShares())
+                .numbers(
+                    "totalEfficiency", "Total efficiency", Unit.SHARE, balance.totalEfficiencies())
+                .numbers(
+                    "radiationEfficiency",
+                    "Radiation efficiency",
+                    Unit.SHARE,
+                    balance.radiationEfficiencies()))
+        .figure("mismatch", "Mismatch", balance.mismatch(), FRACTION)
+        .figure("leastLoss", "Power, least lost", losses[0], Unit.SHARE)
+        .figure("mostLoss", "Power, most lost", losses[ports - 1], Unit.SHARE)
+        .figure(
+            "acceptedPower",
+            "Power, accepted of this feed",
+            1 - network.reflectedShare(feed),
+            Unit.SHARE)
+        .figure(
+            "radiatedPower",
+            "Power, radiated",
+            balance.overlap().times(feed.waves()).inner(feed.waves()).re() / feed.power(),
+            Unit.SHARE)
+        .figure(
+            "apertureModelPower",
+            "Power, ‖(I+S)a‖²",
+            MatchEngine.apertureModelShare(network, feed),
+            Unit.SHARE)
+        .figure(
+            "largestEnvelopeCorrelation",
+            "Envelope correlation, largest",
+            pairs.stream()
+                .mapToDouble(pair -> balance.envelopeCorrelation(pair[0], pair[1]))
+                .filter(Double::isFinite)
+                .max()
+                .orElse(Double.NaN),
+            Unit.CORRELATION)
+        .add(
+            "envelopeCorrelation",
+            "Envelope correlation",
+            Table.named(
+                    "first",
+                    "Port",
+                    pairs.stream().map(pair -> patterns.names().get(pair[0])).toList())
+                .texts(
+                    "second",
+                    "With",
+                    pairs.stream().map(pair -> patterns.names().get(pair[1])).toList())
+                .numbers(
+                    "fromPatterns",
+                    "From patterns",
+                    Unit.CORRELATION,
+                    pairs,
+                    pair -> balance.envelopeCorrelation(pair[0], pair[1]))
+                .numbers(
+                    "fromNetwork",
+                    "From S, as if lossless",
+                    Unit.CORRELATION,
+                    pairs,
+                    pair -> PowerBalance.envelopeCorrelation(balance.accepted(), pair[0], pair[1])))
+        .detail()
+        .matrix("overlap", "Overlap G", balance.overlap())
+        .detail()
+        .matrix("accepted", "Accepted Q", balance.accepted())
+        .detail()
+        .figures("lossEigenvalues", "Eigenvalues of Q − G", losses, Unit.SHARE)
+        .detail()
+        .chart(
+            XyChart.of(
+                "efficiency",
+                "Power of each port driven alone",
+                Axis.counting("Port", ports),
+                Axis.of("Share of the incident power", "%").between(0, Double.NaN),
+                List.of(
+                    Series.perElement("Accepted", percent(balance.acceptedShares())),
+                    Series.perElement("Radiated", percent(balance.totalEfficiencies())))))
+        .chart(
+            HeatMap.ofMatrix(
+                "envelope-correlation",
+                "Envelope correlation",
+                Axis.of("Correlation", "").between(0, Double.NaN),
+                new HeatMap.Cells(
+                    ports,
+                    ports,
+                    (m, n) -> m == n ? Double.NaN : balance.envelopeCorrelation(m, n))))
+        .chart(loss(balance.loss()))
+        .build();
+  }
+
+  private static HeatMap loss(ComplexMatrix loss) {
+    return HeatMap.ofMatrix(
+        "loss",
+        "Loss and mismatch, Q − G",
+        Axis.of("Magnitude", "").between(0, Double.NaN),
+        new HeatMap.Cells(loss.rows(), loss.rows(), (m, n) -> loss.get(m, n).abs()));
+  }
+
+  private static double[] percent(double[] shares) {
+    return Arrays.stream(shares).map(share -> 100 * share).toArray();
+  }
+}
