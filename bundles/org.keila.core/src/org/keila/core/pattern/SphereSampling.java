@@ -2,7 +2,9 @@ package org.keila.core.pattern;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -18,6 +20,9 @@ final class SphereSampling implements Sampling {
   private final List<int[]> members = new ArrayList<>();
   private final List<AngleAxis> rings = new ArrayList<>();
 
+  /** At a pole each sample also serves, negated, for the opposite azimuth. */
+  private final Map<Integer, AngleAxis> poles = new HashMap<>();
+
   SphereSampling(double[] theta, double[] phi) {
     signs = Arrays.stream(theta).mapToInt(SphereSampling::sign).toArray();
     polar = new AngleAxis(Arrays.stream(theta).map(SphereSampling::fold).toArray());
@@ -29,11 +34,19 @@ final class SphereSampling implements Sampling {
     for (IntStream.Builder ring : byRing) {
       int[] samples = ring.build().toArray();
       members.add(samples);
-      rings.add(
-          new AngleAxis(
-              Arrays.stream(samples)
-                  .mapToDouble(i -> AngleAxis.from(0, phi[i] + (signs[i] < 0 ? 180 : 0)))
-                  .toArray()));
+      double[] azimuths =
+          Arrays.stream(samples)
+              .mapToDouble(i -> AngleAxis.from(0, phi[i] + (signs[i] < 0 ? 180 : 0)))
+              .toArray();
+      rings.add(new AngleAxis(azimuths));
+      if (isPole(rings.size() - 1)) {
+        poles.put(
+            rings.size() - 1,
+            new AngleAxis(
+                DoubleStream.concat(
+                        Arrays.stream(azimuths), Arrays.stream(azimuths).map(angle -> angle + 180))
+                    .toArray()));
+      }
     }
   }
 
@@ -98,15 +111,16 @@ final class SphereSampling implements Sampling {
   }
 
   private @Nullable Stencil onRing(int ring, double phiDegrees) {
-    AngleAxis axis = rings.get(ring);
-    boolean opposite = isPole(ring) && axis.nodesAround(phiDegrees) == null;
-    Stencil nodes = axis.nodesAround(phiDegrees + (opposite ? 180 : 0));
+    AngleAxis axis = poles.getOrDefault(ring, rings.get(ring));
+    int[] samples = members.get(ring);
+    Stencil nodes = axis.nodesAround(phiDegrees);
     return nodes == null
         ? null
         : nodes.expand(
             node -> {
-              int sample = members.get(ring)[axis.firstSample(node)];
-              return Stencil.of(sample).times(opposite ? -signs[sample] : signs[sample]);
+              int sample = samples[axis.firstSample(node) % samples.length];
+              return Stencil.of(sample)
+                  .times(axis.firstSample(node) < samples.length ? signs[sample] : -signs[sample]);
             });
   }
 
