@@ -44,6 +44,7 @@
     <module>bundles/org.keila.model.edit</module>
     <module>bundles/org.keila.project</module>
     <module>bundles/org.keila.charts</module>
+    <module>bundles/org.keila.testkit</module>
     <module>bundles/org.keila.cli</module>
     <module>bundles/org.keila.ui</module>
     <module>bundles/org.keila.ui.charts</module>
@@ -122,7 +123,11 @@
             <version>3.11.0</version>
             <configuration>
               <java>
-                <includes><include>src/**/*.java</include><include>test/**/*.java</include></includes>
+                <includes>
+                  <include>src/**/*.java</include>
+                  <include>test/**/*.java</include>
+                  <include>examples/**/*.java</include>
+                </includes>
                 <googleJavaFormat><version>1.28.0</version></googleJavaFormat>
               </java>
             </configuration>
@@ -138,6 +143,7 @@
               <sourceDirectories>
                 <sourceDirectory>${project.basedir}/src</sourceDirectory>
                 <sourceDirectory>${project.basedir}/test</sourceDirectory>
+                <sourceDirectory>${project.basedir}/examples</sourceDirectory>
               </sourceDirectories>
               <includeResources>false</includeResources>
               <includeTestResources>false</includeTestResources>

@@ -9,4 +9,12 @@
   </parent>
   <artifactId>org.keila.cli</artifactId>
   <packaging>eclipse-plugin</packaging>
+  <dependencies>
+    <dependency>
+      <groupId>org.keila</groupId>
+      <artifactId>org.keila.testkit</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
 </project>
