@@ -1,0 +1,128 @@
+package org.keila.ui.charts.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.jspecify.annotations.Nullable;
+import org.keila.core.engine.Engine;
+import org.keila.core.input.Arguments;
+import org.keila.core.input.Input;
+import org.keila.core.result.Entry;
+import org.keila.core.result.Result;
+import org.keila.core.result.Value;
+import org.keila.ui.InputField;
+import org.keila.ui.Request;
+import org.keila.ui.ResultService;
+import org.keila.ui.ResultState;
+
+/**
+ * The choice of element, cut, polarisation and stacking offset, while patterns are inspected. They
+ * change only what is looked at, so they are kept here and not in a project.
+ */
+final class PatternChoices {
+  private static final String ENGINE = "inspect";
+  private static final List<String> OF_CUTS = List.of("element", "offset");
+  private static final List<String> OF_SPHERES =
+      List.of("element", "offset", "cut", "polarisation");
+
+  private final Composite row;
+  private final List<InputField> fields = new ArrayList<>();
+  private @Nullable Object subject;
+
+  /** Takes one cell of a grid layout, and hides itself when there is nothing to choose. */
+  PatternChoices(Composite parent) {
+    row = new Composite(parent, SWT.NONE);
+    GridLayoutFactory.fillDefaults()
+        .numColumns(4)
+        .extendedMargins(6, 4, 0, 3)
+        .spacing(6, 2)
+        .applyTo(row);
+    GridDataFactory.fillDefaults().grab(true, false).applyTo(row);
+    ResultService.get().listen(row, this::follow);
+  }
+
+  private void follow(ResultState state) {
+    // The fields outlast a failure, so that the choice that caused it can be corrected.
+    if (ResultService.get()
+        .request()
+        .filter(request -> request.subject().equals(subject))
+        .isEmpty()) {
+      subject = null;
+      fields.clear();
+      Stream.of(row.getChildren()).forEach(Control::dispose);
+    }
+    if (state instanceof ResultState.Finished finished
+        && finished.request().engine().equals(ENGINE)) {
+      if (subject == null) {
+        subject = finished.request().subject();
+        addFields(finished);
+      }
+      fields.forEach(
+          field ->
+              field.setWords(
+                  finished.arguments().words().getOrDefault(field.input().name(), List.of())));
+    }
+    row.setVisible(!fields.isEmpty());
+    ((GridData) row.getLayoutData()).exclude = fields.isEmpty();
+    row.getParent().layout(true, true);
+  }
+
+  private void addFields(ResultState.Finished finished) {
+    Request plain = finished.request();
+    List<Input<?>> inputs = Engine.CATALOGUE.get(ENGINE).inputs();
+    for (String name : choices(finished.result())) {
+      inputs.stream()
+          .filter(input -> input.name().equals(name))
+          .findFirst()
+          .map(input -> new InputField(row, input, finished.arguments().folder()))
+          .ifPresent(
+              field -> {
+                field.onCommit(words -> show(plain));
+                field.onEdit(() -> row.getParent().layout(true, true));
+                fields.add(field);
+              });
+    }
+  }
+
+  private static List<String> choices(Result result) {
+    return result.entries().stream()
+        .map(Entry::value)
+        .flatMap(
+            value ->
+                value instanceof Value.OfPatterns held
+                    ? Stream.of(held.patterns())
+                    : Stream.empty())
+        .findFirst()
+        .map(patterns -> patterns.directions().isSphere() ? OF_SPHERES : OF_CUTS)
+        .orElse(List.of());
+  }
+
+  private void show(Request plain) {
+    if (fields.stream().anyMatch(field -> field.problem().isPresent())) {
+      return;
+    }
+    Map<String, List<String>> chosen =
+        fields.stream().collect(Collectors.toMap(field -> field.input().name(), InputField::words));
+    ResultService.get()
+        .show(
+            new Request(
+                plain.subject(),
+                plain.title(),
+                ENGINE,
+                warnings -> {
+                  Arguments arguments = plain.arguments().apply(warnings);
+                  for (Map.Entry<String, List<String>> choice : chosen.entrySet()) {
+                    arguments = arguments.with(choice.getKey(), choice.getValue());
+                  }
+                  return arguments;
+                }));
+  }
+}
