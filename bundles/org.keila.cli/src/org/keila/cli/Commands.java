@@ -5,12 +5,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.keila.cli.project.HistoryCommand;
+import org.keila.cli.project.RunCommand;
 import org.keila.core.InputException;
 import org.keila.core.engine.Engine;
 
 /** The commands: one for each installed engine, and those on projects. */
 final class Commands {
   private static final Map<String, Supplier<Command>> ON_PROJECTS = new LinkedHashMap<>();
+
+  static {
+    ON_PROJECTS.put("run", RunCommand::new);
+    ON_PROJECTS.put("history", HistoryCommand::new);
+  }
 
   private Commands() {}
 

@@ -140,7 +140,7 @@ public final class Computation {
 
   /** Runs the engine, and keeps all its results. */
   public Outcome run(Progress progress) {
-    return record(progress).outcome();
+    return record(progress, List.of()).outcome();
   }
 
   /**
@@ -151,24 +151,23 @@ public final class Computation {
   public record Recorded(Outcome outcome, KeptResult kept) {}
 
   /** Runs the engine, and keeps all its results, with a record of what it was given. */
-  public Recorded record(Progress progress) {
+  public Recorded record(Progress progress, List<? extends ResultSink> sinks) {
     List<Result> results = new ArrayList<>();
     List<Outcome> outcome = new ArrayList<>();
-    KeptResult kept =
-        run(
-            progress,
-            List.of(
-                new ResultSink() {
-                  @Override
-                  public void accept(Result result) {
-                    results.add(result);
-                  }
+    List<ResultSink> all = new ArrayList<>(sinks);
+    all.add(
+        new ResultSink() {
+          @Override
+          public void accept(Result result) {
+            results.add(result);
+          }
 
-                  @Override
-                  public void finish(Result overview, List<String> warnings) {
-                    outcome.add(new Outcome(results, overview, warnings));
-                  }
-                }));
+          @Override
+          public void finish(Result overview, List<String> warnings) {
+            outcome.add(new Outcome(results, overview, warnings));
+          }
+        });
+    KeptResult kept = run(progress, all);
     return new Recorded(outcome.get(0), kept);
   }
 

@@ -57,7 +57,8 @@ public final class ProjectData {
     for (Map.Entry<String, String> setting : settings.entrySet()) {
       arguments = arguments.with(setting.getKey(), setting.getValue());
     }
-    Inputs trial = new Inputs(arguments, Warnings.IGNORED);
+    // Moving the phase origin needs the positions, which come later from the series.
+    Inputs trial = new Inputs(arguments.with("phase-origin"), Warnings.IGNORED);
     DataFiles.read(given, trial);
     Set<Path> files = new LinkedHashSet<>(given);
     trial.files().stream()

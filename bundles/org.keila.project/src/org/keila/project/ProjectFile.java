@@ -77,10 +77,7 @@ public final class ProjectFile {
   /** Opens a project file, or the one in a folder. No data file is read, and nothing is written. */
   public static ProjectFile open(Path fileOrFolder) {
     Path file = locate(fileOrFolder);
-    return parse(file, contentOf(file));
-  }
-
-  static ProjectFile parse(Path file, byte[] content) {
+    byte[] content = contentOf(file);
     return new ProjectFile(file, ProjectXmi.read(content, file), content);
   }
 

@@ -1,15 +1,12 @@
 package org.keila.project.internal.binding;
 
-import java.nio.charset.StandardCharsets;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.keila.core.input.Arguments;
 import org.keila.core.input.Input;
 import org.keila.core.input.InputType;
+import org.keila.project.internal.Sha256;
 
 /**
  * What a study gives for one input. Making one reads no data.
@@ -48,13 +45,6 @@ public record Binding(
 
   /** Returns the SHA-256 of the fingerprint. */
   public String sha256() {
-    try {
-      return HexFormat.of()
-          .formatHex(
-              MessageDigest.getInstance("SHA-256")
-                  .digest(fingerprint.getBytes(StandardCharsets.UTF_8)));
-    } catch (NoSuchAlgorithmException e) {
-      throw new IllegalStateException("Every Java platform has SHA-256", e);
-    }
+    return Sha256.of(fingerprint);
   }
 }

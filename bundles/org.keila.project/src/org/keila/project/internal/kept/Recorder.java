@@ -16,6 +16,7 @@ import org.keila.core.input.Inputs;
 import org.keila.core.result.Entry;
 import org.keila.core.result.Result;
 import org.keila.core.result.ResultSink;
+import org.keila.core.result.Table;
 import org.keila.core.result.Value;
 import org.keila.core.units.Frequency;
 import org.keila.core.units.Numbers;
@@ -34,9 +35,7 @@ import org.keila.project.internal.binding.Loading;
 public final class Recorder implements ResultSink {
   private static final int DIGITS = 10;
 
-  /**
-   * Feeds are kept whole. Of a longer table or matrix, this many evenly spread numbers are kept.
-   */
+  /** Feeds are kept whole. Of a longer list or matrix, this many evenly spread numbers are kept. */
   private static final int MOST_NUMBERS = 256;
 
   private final List<ResultSink> sinks;
@@ -64,12 +63,8 @@ public final class Recorder implements ResultSink {
   public void accept(Result result) {
     frequencies.add(Numbers.exact(result.frequency().isStated() ? result.frequency().hertz() : 0));
     for (Entry entry : result.entries()) {
-      String numbers = entry.detail() ? "" : numbers(entry.value());
-      if (!numbers.isEmpty()) {
-        List<String> lines =
-            values.computeIfAbsent(entry.key(), key -> describe(entry)).getNumbers();
-        lines.addAll(Collections.nCopies(frequencies.size() - 1 - lines.size(), ""));
-        lines.add(numbers);
+      if (!entry.detail()) {
+        note(entry);
       }
     }
     sinks.forEach(sink -> sink.accept(result));
@@ -95,12 +90,40 @@ public final class Recorder implements ResultSink {
     return kept;
   }
 
-  private static KeptValue describe(Entry entry) {
-    KeptValue value = KeilaFactory.eINSTANCE.createKeptValue();
-    value.setKey(entry.key());
-    value.setLabel(entry.label());
-    value.setUnit(unitOf(entry.value()).symbol());
-    return value;
+  private void note(Entry entry) {
+    if (entry.value() instanceof Table table) {
+      table
+          .columns()
+          .forEach(
+              column ->
+                  note(
+                      entry.key() + "." + column.key(),
+                      entry.label() + ": " + column.label(),
+                      column.unit(),
+                      column.cells(),
+                      MOST_NUMBERS));
+    } else {
+      note(
+          entry.key(),
+          entry.label(),
+          unitOf(entry.value()),
+          entry.value().plain(),
+          entry.value() instanceof Value.OfFeed ? Integer.MAX_VALUE : MOST_NUMBERS);
+    }
+  }
+
+  private void note(String key, String label, Unit unit, Object plain, int most) {
+    String numbers = numbers(plain, unit.scale(), most);
+    if (!numbers.isEmpty()) {
+      KeptValue value =
+          values.computeIfAbsent(key, absent -> KeilaFactory.eINSTANCE.createKeptValue());
+      value.setKey(key);
+      value.setLabel(label);
+      value.setUnit(unit.symbol());
+      List<String> lines = value.getNumbers();
+      lines.addAll(Collections.nCopies(Math.max(0, frequencies.size() - 1 - lines.size()), ""));
+      lines.add(numbers);
+    }
   }
 
   private static Unit unitOf(Value value) {
@@ -110,11 +133,10 @@ public final class Recorder implements ResultSink {
     return value instanceof Value.Figures figures ? figures.unit() : Unit.NONE;
   }
 
-  private static String numbers(Value value) {
+  private static String numbers(Object plain, double scale, int most) {
     List<Object> cells = new ArrayList<>();
-    flatten(value.plain(), cells);
-    int count = value instanceof Value.OfFeed ? cells.size() : Math.min(cells.size(), MOST_NUMBERS);
-    double scale = unitOf(value).scale();
+    flatten(plain, cells);
+    int count = Math.min(cells.size(), most);
     return IntStream.range(0, count)
         .mapToObj(n -> cells.get((int) ((long) n * cells.size() / count)))
         .map(
@@ -134,8 +156,6 @@ public final class Recorder implements ResultSink {
       cells.add(flag ? 1 : 0);
     } else if (plain instanceof List<?> list) {
       list.forEach(item -> flatten(item, cells));
-    } else if (plain instanceof Map<?, ?> map) {
-      map.values().forEach(item -> flatten(item, cells));
     }
   }
 }

@@ -21,12 +21,15 @@ public final class ResultDifferences {
   private static final double RELATIVE = 1e-6;
   private static final double ABSOLUTE = 1e-9;
 
+  /** In dB or degrees. These have no scale of their own, and often come from a search. */
+  private static final double ABSOLUTE_LEVEL = 1e-4;
+
   /** A level this low is a null, whose depth is set by rounding alone. */
   private static final double FLOOR_DB = -150;
 
   private ResultDifferences() {}
 
-  /** Returns a clause on each entry that differs. */
+  /** Returns a clause on each earlier entry that differs. A new entry contradicts nothing. */
   public static List<String> between(KeptResult before, KeptResult after) {
     List<String> differences = new ArrayList<>();
     List<String> old = List.of(before.getFrequenciesHz().split(" "));
@@ -38,9 +41,7 @@ public final class ResultDifferences {
     before.getValues().forEach(value -> earlier.put(value.getKey(), value));
     for (KeptValue value : after.getValues()) {
       KeptValue twin = earlier.remove(value.getKey());
-      if (twin == null) {
-        differences.add(value.getLabel() + " is new");
-      } else {
+      if (twin != null) {
         compare(twin, old, value, now).ifPresent(differences::add);
       }
     }
@@ -112,15 +113,15 @@ public final class ResultDifferences {
       return a.equals(b) ? 0 : Double.POSITIVE_INFINITY;
     }
     double distance = a.minus(b).abs();
-    return distance > RELATIVE * (a.im() == 0 && b.im() == 0 ? a.abs() : largest) + ABSOLUTE
-        ? distance
-        : 0;
+    double tolerance =
+        unit.startsWith("dB") || unit.equals("°") ? ABSOLUTE_LEVEL : RELATIVE * largest + ABSOLUTE;
+    return distance > tolerance ? distance : 0;
   }
 
   /** Writes a figure with enough digits to tell it from another. */
   private static String text(Complex value, Complex other, String unit) {
     int digits =
-        Numbers.significant(value.re(), 4).equals(Numbers.significant(other.re(), 4)) ? 8 : 4;
+        Numbers.significant(value.re(), 5).equals(Numbers.significant(other.re(), 5)) ? 8 : 5;
     return value.im() == 0
         ? new Unit(unit, 1, -digits).format(value.re())
         : Numbers.complex(value, digits);
