@@ -1,0 +1,69 @@
+package org.keila.synthesis;
+
+import org.keila.core.InputException;
+import org.keila.core.array.Feed;
+import org.keila.core.array.Polarity;
+import org.keila.core.array.Positions;
+import org.keila.core.ideal.ElementPattern;
+import org.keila.core.pattern.Conditions;
+import org.keila.core.pattern.Directions;
+import org.keila.core.pattern.Pattern;
+import org.keila.core.pattern.PatternSet;
+import org.keila.core.units.Frequency;
+import org.keila.synthesis.internal.IdealManifold;
+import org.keila.synthesis.internal.SampledManifold;
+
+/**
+ * The field of each element in any direction that its data covers, and not only in those that were
+ * sampled.
+ */
+public interface Manifold {
+  /**
+   * Returns the manifold of measured or simulated patterns. Where positions are known, the position
+   * factors are taken out before interpolating, so that a long array is as accurate as a short one.
+   */
+  static Manifold of(PatternSet patterns) {
+    return new SampledManifold(patterns);
+  }
+
+  /** Returns equal elements without coupling, on the cut from −90° to 90°. */
+  static Manifold idealCut(
+      ElementPattern element, Positions positions, Polarity polarity, Frequency frequency) {
+    return new IdealManifold(element, positions, polarity, frequency, false);
+  }
+
+  /**
+   * Returns equal elements without coupling, polarised along x, on the front half of the sphere.
+   */
+  static Manifold idealSphere(
+      ElementPattern element, Positions positions, Polarity polarity, Frequency frequency) {
+    return new IdealManifold(element, positions, polarity, frequency, true);
+  }
+
+  int elements();
+
+  Frequency frequency();
+
+  Conditions conditions();
+
+  /** Returns the directions of the data. */
+  Directions directions();
+
+  /**
+   * Returns the cut at an azimuth in degrees by rising signed angle, with some 24 samples a
+   * sidelobe if the positions are known. Planar data gives its own plane.
+   */
+  Directions cut(double phiDegrees);
+
+  /**
+   * Returns the patterns in some directions.
+   *
+   * @throws InputException if the data does not cover one of them
+   */
+  PatternSet at(Directions directions);
+
+  /** Returns the array pattern aᵀF in some directions. */
+  default Pattern array(Feed feed, Directions directions) {
+    return at(directions).array(feed);
+  }
+}

@@ -1,0 +1,134 @@
+package org.keila.synthesis.internal.optimal;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import org.keila.numerics.Backends;
+import org.keila.numerics.Complex;
+import org.keila.numerics.ComplexMatrix;
+import org.keila.numerics.ComplexVector;
+
+/**
+ * The Newton equations of the {@link Barrier} in real unknowns: Re z and Im z of each free entry,
+ * and last τ. With r = −∇slack/slack for each constraint, the gradient is κ·e_τ + Σ r and the
+ * Hessian is 2A + Σ r·rᵀ, each term times the weight of its constraint.
+ */
+final class NewtonSystem {
+  /** The changes of z and τ, and the squared Newton decrement. */
+  record Step(ComplexVector change, double tau, double decrement) {}
+
+  private final int free;
+  private final int size;
+  private final double[] slacks;
+  private final double[] roots;
+
+  /** Even, so that two real columns can pass as one complex column. */
+  private final int width;
+
+  /** Each √weight·r as a column. */
+  private final double[] normals;
+
+  NewtonSystem(int free, double[] slacks, double[] weights) {
+    roots = Arrays.stream(weights).map(Math::sqrt).toArray();
+    this.free = free;
+    this.slacks = slacks;
+    size = 2 * free + 1;
+    width = slacks.length + slacks.length % 2;
+    normals = new double[size * width];
+  }
+
+  /** Sets the first constraints, from the fields B and the pattern zᵀB. */
+  void setDirections(MaskedFields fields, ComplexVector pattern) {
+    for (int k = 0; k < free; k++) {
+      for (int column = 0; column < pattern.size(); column++) {
+        add(
+            k,
+            column / fields.components(),
+            fields.fields().get(k, column).conjugate().times(pattern.get(column)));
+      }
+    }
+    for (int m = 0; m < fields.count(); m++) {
+      normals[2 * free * width + m] = -roots[m] / slacks[m];
+    }
+  }
+
+  /** Sets a constraint zᴴQz ≤ 0, from Q·z. */
+  void setLimit(int constraint, ComplexVector product) {
+    for (int k = 0; k < free; k++) {
+      add(k, constraint, product.get(k));
+    }
+  }
+
+  private void add(int entry, int constraint, Complex halfGradient) {
+    double scale = 2 * roots[constraint] / slacks[constraint];
+    normals[2 * entry * width + constraint] += scale * halfGradient.re();
+    normals[(2 * entry + 1) * width + constraint] += scale * halfGradient.im();
+  }
+
+  /**
+   * Solves for A = convex − concavity·I. Where that leaves the Hessian indefinite, less of the
+   * concavity is used, which still gives a direction of descent.
+   *
+   * @return nothing if rounding has made even the convex Hessian indefinite
+   */
+  Optional<Step> solve(double kappa, ComplexMatrix convex, double concavity) {
+    double[] ones = new double[width / 2];
+    Arrays.fill(ones, 1);
+    // The real part of the Gram matrix of p + jq is p·pᵀ + q·qᵀ.
+    ComplexMatrix outer = ComplexMatrix.wrap(size, width / 2, normals).gram(ones);
+    double[] gradient = new double[size];
+    for (int i = 0; i < size; i++) {
+      for (int m = 0; m < roots.length; m++) {
+        gradient[i] += roots[m] * normals[i * width + m];
+      }
+    }
+    gradient[size - 1] += kappa;
+    return DoubleStream.of(1, 0.99, 0.9, 0.7, 0.4, 0)
+        .map(share -> share * concavity)
+        .distinct()
+        .mapToObj(shift -> Backends.standard().cholesky(hessian(outer, convex, shift)))
+        .filter(Optional::isPresent)
+        .findFirst()
+        .map(lower -> substitute(lower.orElseThrow(), gradient));
+  }
+
+  private ComplexMatrix hessian(ComplexMatrix outer, ComplexMatrix convex, double shift) {
+    return ComplexMatrix.of(
+        size,
+        size,
+        (r, c) -> {
+          if (Math.max(r, c) == size - 1) {
+            return Complex.real(outer.get(r, c).re());
+          }
+          // A complex entry a + jb acts on the parts of z as [[a, −b], [b, a]].
+          Complex entry = convex.get(r / 2, c / 2);
+          double part = r % 2 == c % 2 ? entry.re() : (r % 2 - c % 2) * entry.im();
+          return Complex.real(outer.get(r, c).re() + 2 * (r == c ? part - shift : part));
+        });
+  }
+
+  /** Solves L·Lᵀ·x = −gradient. */
+  private Step substitute(ComplexMatrix lower, double[] gradient) {
+    double[] x = new double[size];
+    double decrement = 0;
+    for (int r = 0; r < size; r++) {
+      double rest = -gradient[r];
+      for (int c = 0; c < r; c++) {
+        rest -= lower.get(r, c).re() * x[c];
+      }
+      x[r] = rest / lower.get(r, r).re();
+      decrement += x[r] * x[r];
+    }
+    for (int r = size - 1; r >= 0; r--) {
+      x[r] /= lower.get(r, r).re();
+      for (int c = 0; c < r; c++) {
+        x[c] -= lower.get(r, c).re() * x[r];
+      }
+    }
+    return new Step(
+        ComplexVector.of(
+            free + 1, k -> k < free ? new Complex(x[2 * k], x[2 * k + 1]) : Complex.ZERO),
+        x[size - 1],
+        decrement);
+  }
+}
