@@ -1,6 +1,7 @@
 package org.keila.synthesis.internal.classical;
 
 import java.util.List;
+import org.keila.core.input.Input;
 import org.keila.synthesis.Tapers;
 
 /**
@@ -14,13 +15,23 @@ public final class Bayliss extends RowTaper {
   }
 
   @Override
+  public String summary() {
+    return "A difference pattern, with near sidelobes at --sidelobe.";
+  }
+
+  @Override
+  public List<Input<?>> inputs() {
+    return List.of(NBAR);
+  }
+
+  @Override
   double[] row(List<String> parameters, int count) {
     require(parameters, 1, 2, "the sidelobe level in dB, and may take nbar");
-    return Tapers.bayliss(count, decibels(parameters.get(0)), nbar(parameters));
+    return Tapers.bayliss(count, level(parameters), nbar(parameters));
   }
 
   @Override
   double[] across(List<String> parameters, int count) {
-    return Tapers.taylor(count, decibels(parameters.get(0)), nbar(parameters));
+    return Tapers.taylor(count, level(parameters), nbar(parameters));
   }
 }

@@ -11,8 +11,13 @@ public final class Chebyshev extends RowTaper {
   }
 
   @Override
+  public String summary() {
+    return "Dolph-Chebyshev: equal sidelobes at --sidelobe, with the narrowest beam.";
+  }
+
+  @Override
   double[] row(List<String> parameters, int count) {
     require(parameters, 1, 1, "the sidelobe level in dB");
-    return Tapers.chebyshev(count, decibels(parameters.get(0)));
+    return Tapers.chebyshev(count, level(parameters));
   }
 }

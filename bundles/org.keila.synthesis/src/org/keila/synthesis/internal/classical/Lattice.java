@@ -73,7 +73,8 @@ public record Lattice(Line first, Line second, String flaw) {
   }
 
   /**
-   * Returns the lattice of an aperture; without positions, a row in port order.
+   * Returns the lattice of an aperture, with a warning of any flaw; without positions, a row in
+   * port order.
    *
    * @throws InputException if the elements lie on none
    */
@@ -85,12 +86,37 @@ public record Lattice(Line first, Line second, String flaw) {
           new Line(AXES.get(1), 1, 0, Collections.nCopies(count, 0)),
           "");
     }
-    return find(aperture.positions().get())
-        .orElseThrow(
-            () ->
-                new InputException(
-                    "The elements lie neither in a row nor on a rectangular grid, so a taper has no meaning for them.",
-                    "List the feed, or find one with synthesize --method mask."));
+    Lattice lattice =
+        find(aperture.positions().get())
+            .orElseThrow(
+                () ->
+                    new InputException(
+                        "The elements lie neither in a row nor on a rectangular grid, so a taper has no meaning for them.",
+                        "List the feed, or find one with synthesize --method mask."));
+    if (!lattice.flaw.isEmpty()) {
+      aperture
+          .warnings()
+          .add(
+              "The elements "
+                  + lattice.flaw
+                  + ", so the taper will not give the sidelobes it was designed for. The method mask of synthesize suits any layout.");
+    }
+    return lattice;
+  }
+
+  /**
+   * Returns the row of an aperture.
+   *
+   * @throws InputException unless it is an even one, with one element on each site
+   */
+  static Line evenRow(Aperture aperture) {
+    Lattice lattice = of(aperture);
+    if (!lattice.isRow() || !lattice.flaw.isEmpty() || lattice.first.count() != aperture.count()) {
+      throw new InputException(
+          "Only the feed of an evenly spaced row is a polynomial with zeros.",
+          "For nulls on another layout, use synthesize --method nulls.");
+    }
+    return lattice.first;
   }
 
   /** Returns the lattice with the fewest sites that holds the positions, if one does. */

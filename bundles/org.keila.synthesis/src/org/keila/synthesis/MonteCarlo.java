@@ -1,0 +1,192 @@
+package org.keila.synthesis;
+
+import cern.jet.random.Normal;
+import cern.jet.random.engine.MersenneTwister;
+import java.nio.DoubleBuffer;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
+import org.keila.core.Progress;
+import org.keila.core.array.Feed;
+import org.keila.core.array.Position;
+import org.keila.core.pattern.Directions;
+import org.keila.core.pattern.PatternSet;
+import org.keila.core.units.Decibels;
+import org.keila.numerics.Complex;
+import org.keila.numerics.ComplexMatrix;
+
+/**
+ * The patterns of many arrays with random errors.
+ *
+ * <p>Trials are drawn in batches, each from its own generator, so the result is the same for any
+ * number of threads, and the same seed gives the same arrays on any directions. A batch is one
+ * matrix product. Directions are taken in blocks, so memory does not grow with trials times
+ * directions.
+ */
+public record MonteCarlo(RandomErrors errors, int trials, int seed, int threads) {
+  private static final int BATCH = 250;
+
+  /** The most powers that are held at once: 80 MB. */
+  private static final int HELD = 10_000_000;
+
+  /** The most entries in a block of virtual patterns: 32 MB. */
+  private static final int ENTRIES = 2_000_000;
+
+  private static final int WIDEST_BLOCK = 2048;
+
+  /** Throws {@link IllegalArgumentException} unless there is a trial and a thread. */
+  public MonteCarlo {
+    if (trials < 1 || threads < 1) {
+      throw new IllegalArgumentException(trials + " trials on " + threads + " threads");
+    }
+  }
+
+  /** Returns a study on all cores. */
+  public static MonteCarlo of(RandomErrors errors, int trials, int seed) {
+    return new MonteCarlo(errors, trials, seed, Runtime.getRuntime().availableProcessors());
+  }
+
+  /**
+   * Runs the trials.
+   *
+   * @param quantiles shares from 0 to 1, at which the power in each direction is wanted
+   * @param masks those that each trial is checked against
+   */
+  public Spread run(
+      PatternSet patterns, Feed feed, List<Double> quantiles, List<Mask> masks, Progress progress) {
+    Directions directions = patterns.directions();
+    ShiftExpansion expansion = new ShiftExpansion(directions, errors.positionWavelengths());
+    int most =
+        Math.min(
+            HELD / trials, ENTRIES / (feed.size() * expansion.size() * directions.components()));
+    int blocks = parts(directions.size(), Math.max(1, Math.min(WIDEST_BLOCK, most)));
+    int width = parts(directions.size(), blocks);
+    List<double[]> overLimits =
+        masks.stream()
+            .map(
+                mask ->
+                    Arrays.stream(mask.limitsDb(directions))
+                        .map(limit -> Decibels.toPower(-limit))
+                        .toArray())
+            .toList();
+    MersenneTwister master = new MersenneTwister(seed);
+    int[] seeds = IntStream.range(0, parts(trials, BATCH)).map(batch -> master.nextInt()).toArray();
+    Spread spread = new Spread(directions.size(), quantiles.size(), trials, masks.size());
+    double[][] powers = new double[width][trials];
+
+    ExecutorService pool = Executors.newFixedThreadPool(threads);
+    try {
+      for (int start = 0; start < directions.size(); start += width) {
+        int first = start;
+        int count = Math.min(width, directions.size() - first);
+        ComplexMatrix fields = expansion.fields(patterns, first, count);
+        Progress block = progress.step(first / width, blocks);
+        inParallel(
+            pool,
+            seeds.length,
+            block.step(0, 2),
+            batch -> {
+              int size = Math.min(BATCH, trials - batch * BATCH);
+              store(
+                  draw(feed, expansion, size, seeds[batch]).times(fields),
+                  directions.components(),
+                  powers,
+                  batch * BATCH);
+              for (int i = 0; i < count; i++) {
+                raise(spread.peaks, powers[i], 1, batch * BATCH, size);
+                for (int mask = 0; mask < masks.size(); mask++) {
+                  raise(
+                      spread.highest[mask],
+                      powers[i],
+                      overLimits.get(mask)[first + i],
+                      batch * BATCH,
+                      size);
+                }
+              }
+            });
+        inParallel(
+            pool,
+            count,
+            block.step(1, 2),
+            i -> spread.setDirection(first + i, powers[i], quantiles));
+      }
+    } finally {
+      pool.shutdownNow();
+    }
+    return spread;
+  }
+
+  /** Returns the feed of the virtual elements in each trial of a batch, one trial a row. */
+  private ComplexMatrix draw(Feed feed, ShiftExpansion expansion, int size, int batchSeed) {
+    MersenneTwister uniform = new MersenneTwister(batchSeed);
+    Normal normal = new Normal(0, 1, uniform);
+    double[] waves = new double[2 * size * feed.size() * expansion.size()];
+    int next = 0;
+    for (int i = 0; i < size * feed.size(); i++) {
+      // Every error is drawn even if it is off, so that changing one leaves the others as they
+      // were.
+      Complex factor =
+          Complex.polar(
+              Decibels.toAmplitude(errors.gainDb() * normal.nextDouble()),
+              Math.toRadians(errors.phaseDegrees() * normal.nextDouble()));
+      Position shift =
+          new Position(normal.nextDouble(), normal.nextDouble(), normal.nextDouble())
+              .times(errors.positionWavelengths());
+      Complex wave =
+          uniform.raw() < errors.failureShare()
+              ? Complex.ZERO
+              : feed.waves().get(i % feed.size()).times(factor);
+      for (int node = 0; node < expansion.size(); node++) {
+        Complex virtual = wave.times(expansion.factor(node, shift));
+        waves[next++] = virtual.re();
+        waves[next++] = virtual.im();
+      }
+    }
+    return ComplexMatrix.wrap(size, feed.size() * expansion.size(), waves);
+  }
+
+  /** Files the power of each trial's pattern under its direction. */
+  private static void store(
+      ComplexMatrix patterns, int components, double[][] powers, int firstTrial) {
+    DoubleBuffer parts = patterns.buffer();
+    for (int i = 0; i < patterns.columns() / components; i++) {
+      for (int row = 0; row < patterns.rows(); row++) {
+        int at = 2 * (row * patterns.columns() + i * components);
+        double power = 0;
+        for (int part = at; part < at + 2 * components; part++) {
+          power += parts.get(part) * parts.get(part);
+        }
+        powers[i][firstTrial + row] = power;
+      }
+    }
+  }
+
+  private static void raise(double[] highest, double[] powers, double factor, int from, int count) {
+    for (int trial = from; trial < from + count; trial++) {
+      highest[trial] = Math.max(highest[trial], factor * powers[trial]);
+    }
+  }
+
+  /**
+   * Progress is reported from the calling thread, so that cancelling reaches the caller as it is.
+   */
+  private static void inParallel(
+      ExecutorService pool, int count, Progress progress, IntConsumer task) {
+    List<CompletableFuture<Void>> tasks =
+        IntStream.range(0, count)
+            .mapToObj(i -> CompletableFuture.runAsync(() -> task.accept(i), pool))
+            .toList();
+    for (int i = 0; i < count; i++) {
+      progress.report("Running trials", (double) i / count);
+      tasks.get(i).join();
+    }
+  }
+
+  private static int parts(int whole, int part) {
+    return (whole + part - 1) / part;
+  }
+}

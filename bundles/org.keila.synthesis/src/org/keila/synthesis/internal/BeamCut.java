@@ -1,0 +1,195 @@
+package org.keila.synthesis.internal;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.keila.core.InputException;
+import org.keila.core.array.Feed;
+import org.keila.core.chart.Axis;
+import org.keila.core.chart.PatternCharts;
+import org.keila.core.chart.Series;
+import org.keila.core.chart.XyChart;
+import org.keila.core.engine.FitInputs;
+import org.keila.core.engine.Run;
+import org.keila.core.pattern.Beam;
+import org.keila.core.pattern.Directions;
+import org.keila.core.pattern.Pattern;
+import org.keila.core.units.Numbers;
+import org.keila.core.units.Sector;
+import org.keila.synthesis.Manifold;
+import org.keila.synthesis.Mask;
+import org.keila.synthesis.SynthesisProblem;
+
+/**
+ * A pattern on the cut in which it is charted and measured, parted into main lobe and sidelobes.
+ *
+ * @param fromDegrees the first null below the beam, against the beam's direction; −∞ if there is
+ *     none
+ * @param toDegrees likewise above it
+ * @param difference whether the main lobe is the pair of lobes of a difference pattern
+ */
+public record BeamCut(
+    Pattern pattern,
+    Sector sector,
+    Beam beam,
+    double fromDegrees,
+    double toDegrees,
+    boolean difference) {
+  /** Returns the directions of the cut that a user asked for, or else of that through the beam. */
+  public static Directions directions(Run run, SynthesisProblem problem) {
+    Manifold array = problem.array();
+    return array.cut(
+        array.directions().isPlanar() ? 0 : run.find(FitInputs.CUT).orElse(problem.beam().phi(0)));
+  }
+
+  /** Measures the pattern of a feed. */
+  public static BeamCut of(Run run, SynthesisProblem problem, Feed feed) {
+    return of(run, problem, problem.array().array(feed, directions(run, problem)));
+  }
+
+  /** Measures a pattern on {@link #directions}. */
+  public static BeamCut of(Run run, SynthesisProblem problem, Pattern cut) {
+    Sector sector = sector(run, problem.array().directions());
+    Beam beam = Beam.of(cut, sector);
+    if (Double.isNaN(beam.directionDegrees())) {
+      throw new InputException(
+          "The pattern holds nothing in the sector " + sector + ".",
+          "Choose another sector, cut or feed.");
+    }
+    double[] nulls =
+        beam.nulls().stream().mapToDouble(each -> offset(each.degrees(), beam)).sorted().toArray();
+    double from = below(nulls, 0);
+    double to = above(nulls, 0);
+    // A difference pattern has a null where it is steered, and beyond that a lobe as strong as its
+    // peak.
+    double look = offset(Bearing.cutAngle(problem.beamVector(), cut.directions().phi(0)), beam);
+    boolean pair =
+        Math.abs((look < 0 ? from : to) - look) < Math.abs(look) / 2
+            && peak(
+                    cut,
+                    beam,
+                    look < 0 ? below(nulls, from) : to,
+                    look < 0 ? from : above(nulls, to))
+                > peak(cut, beam, from, to) / 2;
+    return new BeamCut(
+        cut,
+        sector,
+        beam,
+        pair && look < 0 ? below(nulls, from) : from,
+        pair && look > 0 ? above(nulls, to) : to,
+        pair);
+  }
+
+  /**
+   * Returns {@code --sector} within a cut. A range of θ on a sphere lies on both sides of
+   * boresight.
+   */
+  public static Sector sector(Run run, Directions data) {
+    Sector sector = run.get(FitInputs.SECTOR);
+    double reach = Math.max(Math.abs(sector.fromDegrees()), Math.abs(sector.toDegrees()));
+    return data.isPlanar() ? sector : new Sector(-reach, reach);
+  }
+
+  /** Returns |E|² at the strongest sample of the main lobe. */
+  public double peakPower() {
+    return peak(pattern, beam, fromDegrees, toDegrees);
+  }
+
+  /** Returns a limit on the sidelobes: all in the sector, on the beam's side, but the main lobe. */
+  public Mask sidelobes(double limitDb) {
+    double side = Math.abs(beam.directionDegrees()) <= 90 ? 1 : -1;
+    return direction -> {
+      double angle = Bearing.cutAngle(direction, pattern.directions().phi(0));
+      double offset = offset(angle, beam);
+      boolean outside = offset < fromDegrees - 1e-9 || offset > toDegrees + 1e-9;
+      return outside && sector.contains(angle) && side * direction.z() > -1e-9
+          ? limitDb
+          : Mask.FREE;
+    };
+  }
+
+  /** Returns the highest sidelobe against the peak, or NaN if there is none. */
+  public double sidelobeDb() {
+    double level = difference ? sidelobes(0).excessDb(pattern, peakPower()) : beam.sidelobeDb();
+    return Double.isFinite(level) ? level : Double.NaN;
+  }
+
+  /** Returns the plane for a label: " in the plane φ = 45°", or nothing for a single cut. */
+  public String plane() {
+    Directions cut = pattern.directions();
+    return cut.isSphere() ? " in the plane φ = " + Numbers.significant(cut.phi(0), 5) + "°" : "";
+  }
+
+  /** Returns a mask as a trace over the cut. */
+  public Series trace(Mask mask) {
+    return Series.line(
+            "Mask",
+            PatternCharts.angles(pattern.directions()),
+            Arrays.stream(mask.limitsDb(pattern.directions()))
+                .map(limit -> limit == Mask.FREE ? Double.NaN : limit)
+                .toArray())
+        .as(Series.Style.LIMIT);
+  }
+
+  /** Returns a chart of levels over the sector, deep enough to show the sidelobes and any mask. */
+  public XyChart chart(String id, String title, List<Series> levels) {
+    Axis whole = PatternCharts.angleAxis(pattern.directions());
+    boolean inside =
+        sector.fromDegrees() >= -180
+            && sector.toDegrees() <= 180
+            && sector.fromDegrees() < sector.toDegrees();
+    double deepest =
+        DoubleStream.concat(
+                DoubleStream.of(sidelobeDb()),
+                levels.stream()
+                    .filter(series -> series.style() == Series.Style.LIMIT)
+                    .flatMapToDouble(
+                        series -> IntStream.range(0, series.size()).mapToDouble(series::y)))
+            .filter(Double::isFinite)
+            .min()
+            .orElse(0);
+    return XyChart.of(
+        id,
+        title,
+        inside
+            ? whole.between(
+                Math.max(whole.min(), sector.fromDegrees()),
+                Math.min(whole.max(), sector.toDegrees()))
+            : whole,
+        Axis.of("Relative level", "dB")
+            .between(
+                Math.min(-PatternCharts.DYNAMIC_RANGE_DB, 10 * Math.round(deepest / 10) - 20.0),
+                Double.NaN),
+        levels);
+  }
+
+  private static double offset(double degrees, Beam beam) {
+    return Math.IEEEremainder(degrees - beam.directionDegrees(), 360);
+  }
+
+  private static double below(double[] nulls, double offset) {
+    return Arrays.stream(nulls)
+        .filter(each -> each < offset)
+        .max()
+        .orElse(Double.NEGATIVE_INFINITY);
+  }
+
+  private static double above(double[] nulls, double offset) {
+    return Arrays.stream(nulls)
+        .filter(each -> each > offset)
+        .min()
+        .orElse(Double.POSITIVE_INFINITY);
+  }
+
+  private static double peak(Pattern cut, Beam beam, double from, double to) {
+    return IntStream.range(0, cut.directions().size())
+        .filter(
+            i ->
+                offset(cut.directions().theta(i), beam) >= from
+                    && offset(cut.directions().theta(i), beam) <= to)
+        .mapToDouble(cut::power)
+        .max()
+        .orElse(0);
+  }
+}

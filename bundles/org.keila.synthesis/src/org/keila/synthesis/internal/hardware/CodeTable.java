@@ -1,0 +1,203 @@
+package org.keila.synthesis.internal.hardware;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.keila.core.array.Feed;
+import org.keila.core.chart.Axis;
+import org.keila.core.chart.FeedCharts;
+import org.keila.core.chart.Panels;
+import org.keila.core.chart.PatternCharts;
+import org.keila.core.chart.Series;
+import org.keila.core.chart.XyChart;
+import org.keila.core.engine.Run;
+import org.keila.core.pattern.PatternSet;
+import org.keila.core.result.Result;
+import org.keila.core.result.Table;
+import org.keila.core.units.Unit;
+import org.keila.synthesis.CodeSearch;
+import org.keila.synthesis.Hardware;
+import org.keila.synthesis.SynthesisProblem;
+import org.keila.synthesis.internal.BeamCut;
+
+/**
+ * The codes of each channel at each scan angle, and how well they do.
+ *
+ * @param lagging whether phase codes are listed for shifters that delay the wave
+ */
+record CodeTable(Hardware hardware, boolean lagging, PatternSet cut, List<Scan> scans) {
+  /** One scan angle, with its exact feed and that feed's sidelobe level. */
+  record Scan(
+      SynthesisProblem beam, Feed wanted, double exactSidelobeDb, CodeSearch.Outcome outcome) {
+    double degrees() {
+      return beam.beam().theta(0);
+    }
+  }
+
+  private record Measure(String key, String label, ToDoubleFunction<Scan> value) {}
+
+  private record Channel(Scan scan, int element) {
+    Hardware.Code code() {
+      return scan.outcome().searched().codes().get(element);
+    }
+  }
+
+  private static final List<Measure> SIDELOBES =
+      List.of(
+          new Measure("exact", "exact feed", Scan::exactSidelobeDb),
+          new Measure("rounded", "rounded", scan -> finite(scan.outcome().rounded().sidelobeDb())),
+          new Measure(
+              "searched", "searched", scan -> finite(scan.outcome().searched().sidelobeDb())));
+
+  private static final List<Measure> ERRORS =
+      List.of(
+          new Measure("rounded", "rounded", scan -> scan.outcome().rounded().errorDb()),
+          new Measure("searched", "searched", scan -> scan.outcome().searched().errorDb()));
+
+  Result result(Run run, String array) {
+    Result.Builder result =
+        Result.at(run.frequency()).add("codes", "Codes", codes()).text("array", "Array", array);
+    Scan shown =
+        Collections.max(
+            scans, Comparator.comparingDouble(scan -> scan.outcome().searched().sidelobeDb()));
+    if (scans.size() == 1) {
+      result.feed("feed", "Quantised feed", feed(shown.outcome().searched()), cut.names()).detail();
+    }
+    String worst = scans.size() == 1 ? "" : " at worst";
+    SIDELOBES.forEach(
+        each ->
+            result.figure(
+                "sidelobeDb." + each.key(),
+                "Sidelobes" + worst + ", " + each.label(),
+                worst(each),
+                Unit.DECIBEL));
+    ERRORS.forEach(
+        each ->
+            result.figure(
+                "errorDb." + each.key(),
+                "Pattern error" + worst + ", " + each.label(),
+                worst(each),
+                Unit.DECIBEL));
+    result.add("scans", "Each scan angle", summary()).detail();
+
+    Map<String, Feed> feeds = new LinkedHashMap<>();
+    feeds.put("Exact", shown.wanted());
+    feeds.put("Rounded", feed(shown.outcome().rounded()));
+    feeds.put("Searched", feed(shown.outcome().searched()));
+    BeamCut shape = BeamCut.of(run, shown.beam(), cut.array(shown.wanted()));
+    List<Series> levels = new ArrayList<>();
+    feeds.forEach(
+        (name, feed) ->
+            levels.add(
+                PatternCharts.level(name, cut.array(feed), shape.sector())
+                    .as(levels.isEmpty() ? Series.Style.REFERENCE : Series.Style.LINE)));
+    String angle = " steered to " + Unit.DEGREE.format(shown.degrees());
+    result
+        .chart(shape.chart("patterns", "Quantised pattern" + angle, levels))
+        .chart(FeedCharts.of("feeds", "Feeds" + angle, feeds));
+    if (scans.size() > 1) {
+      result.chart(
+          new Panels(
+              "scan",
+              "Quantisation over the scan",
+              List.of(
+                  panel("sidelobes", "Sidelobes", SIDELOBES),
+                  panel("error", "Pattern error", ERRORS))));
+    }
+    return result.build();
+  }
+
+  private Feed feed(CodeSearch.Setting setting) {
+    return hardware.feed(setting.codes());
+  }
+
+  private Table codes() {
+    List<Channel> rows =
+        scans.stream()
+            .flatMap(scan -> IntStream.range(0, cut.elements()).mapToObj(n -> new Channel(scan, n)))
+            .toList();
+    List<String> names = cut.names();
+    int sign = lagging ? -1 : 1;
+    List<Integer> phases =
+        rows.stream()
+            .map(row -> Math.floorMod(sign * row.code().phase(), 1 << hardware.phaseBits()))
+            .toList();
+    return Table.EMPTY
+        .numbers("scanDeg", "Scan", Unit.DEGREE, rows, row -> row.scan().degrees())
+        .texts("element", "Element", rows.stream().map(row -> names.get(row.element())).toList())
+        .with(new Table.Column("phaseCode", "Phase code", Unit.COUNT, phases))
+        .with(
+            new Table.Column(
+                "attenuationCode",
+                "Attenuation code",
+                Unit.COUNT,
+                rows.stream().map(row -> row.code().attenuation()).toList()))
+        .numbers(
+            "phaseDeg",
+            "Phase",
+            Unit.DEGREE,
+            phases,
+            code -> sign * code * hardware.phaseStepDegrees())
+        .numbers(
+            "attenuationDb",
+            "Attenuation",
+            Unit.DECIBEL,
+            rows,
+            row -> row.code().attenuation() * hardware.stepDb());
+  }
+
+  private Table summary() {
+    Table table = Table.EMPTY.numbers("scanDeg", "Scan", Unit.DEGREE, scans, Scan::degrees);
+    for (Measure each : SIDELOBES) {
+      table =
+          table.numbers(
+              each.key() + "SidelobeDb",
+              "Sidelobes, " + each.label(),
+              Unit.DECIBEL,
+              scans,
+              each.value());
+    }
+    for (Measure each : ERRORS) {
+      table =
+          table.numbers(
+              each.key() + "ErrorDb", "Error, " + each.label(), Unit.DECIBEL, scans, each.value());
+    }
+    return table;
+  }
+
+  private XyChart panel(String id, String label, List<Measure> measures) {
+    List<Scan> rising = scans.stream().sorted(Comparator.comparingDouble(Scan::degrees)).toList();
+    double[] angles = rising.stream().mapToDouble(Scan::degrees).toArray();
+    return XyChart.of(
+        id,
+        "",
+        Axis.of("Scan angle", "°"),
+        Axis.of(label, "dB"),
+        measures.stream()
+            .map(
+                each ->
+                    Series.line(
+                            label + ", " + each.label(),
+                            angles,
+                            rising.stream().mapToDouble(each.value()).toArray())
+                        .as(Series.Style.LINE_AND_POINTS))
+            .toList());
+  }
+
+  private double worst(Measure measure) {
+    return scans.stream()
+        .mapToDouble(measure.value())
+        .filter(Double::isFinite)
+        .max()
+        .orElse(Double.NaN);
+  }
+
+  private static double finite(double levelDb) {
+    return Double.isFinite(levelDb) ? levelDb : Double.NaN;
+  }
+}

@@ -1,0 +1,185 @@
+package org.keila.synthesis.internal.hardware;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.keila.core.InputException;
+import org.keila.core.array.Feed;
+import org.keila.core.engine.ArrayInputs;
+import org.keila.core.engine.Engine;
+import org.keila.core.engine.FitInputs;
+import org.keila.core.engine.Run;
+import org.keila.core.input.Input;
+import org.keila.core.input.InputType;
+import org.keila.core.pattern.PatternSet;
+import org.keila.core.result.Result;
+import org.keila.core.units.Numbers;
+import org.keila.core.units.Unit;
+import org.keila.numerics.ComplexMatrix;
+import org.keila.synthesis.CodeSearch;
+import org.keila.synthesis.Hardware;
+import org.keila.synthesis.Manifold;
+import org.keila.synthesis.SynthesisProblem;
+import org.keila.synthesis.internal.BeamCut;
+import org.keila.synthesis.internal.Bearing;
+import org.keila.synthesis.internal.ChosenArray;
+import org.keila.synthesis.internal.Decoupling;
+
+/** {@code quantize}: see {@link CodeSearch}. */
+public final class QuantizeEngine implements Engine {
+  private static final int MOST_ANGLES = 3601;
+
+  private static final Input<Integer> PHASE_BITS =
+      Input.of(
+              "phase-bits",
+              InputType.whole(1, Hardware.MOST_BITS),
+              "The bits of each phase shifter.")
+          .withDefault("6");
+  private static final Input<Integer> ATTENUATOR_BITS =
+      Input.of(
+              "attenuator-bits",
+              InputType.whole(0, Hardware.MOST_BITS),
+              "The bits of each attenuator; 0 if there is none.")
+          .withDefault("6");
+  private static final Input<Double> ATTENUATOR_STEP =
+      Input.of(
+              "attenuator-step",
+              InputType.DECIBELS.checked(
+                  step -> step > 0 && step <= 20, "above 0 and at most 20 dB"),
+              "The step of the attenuators.")
+          .withDefault("0.5")
+          .withUnit("dB");
+  private static final Input<Boolean> LAGGING =
+      Input.flag(
+              "lagging",
+              "The phase shifters delay the wave as their code rises, instead of advancing it.")
+          .advanced();
+  private static final Input<List<List<Double>>> SCAN =
+      Input.of(
+              "scan",
+              InputType.text("ANGLE", QuantizeEngine::angles).list(),
+              "The scan angles of the table, listed or as FROM:TO:STEP, such as -60:60:10. On a sphere they lie in the plane of --cut.")
+          .withUnit("°");
+  private static final Input<CodeSearch.Goal> GOAL =
+      Input.of(
+              "goal",
+              InputType.choice(CodeSearch.Goal.class),
+              "What the search lowers: the error of the whole pattern, or its sidelobes. Neither ends worse than with plain rounding.")
+          .withDefault("pattern");
+  private static final Input<Boolean> CORRECT =
+      Input.flag(
+          "correct",
+          "Corrects each feed for coupling, by least squares to --target, before it is quantised. Needs --patterns.");
+
+  @Override
+  public String title() {
+    return "Quantisation";
+  }
+
+  @Override
+  public String summary() {
+    return "Turns a feed into the codes of phase shifters and attenuators, for each scan angle.";
+  }
+
+  @Override
+  public List<Input<?>> inputs() {
+    List<Input<?>> inputs =
+        new ArrayList<>(
+            List.of(
+                ArrayInputs.FEED,
+                PHASE_BITS,
+                ATTENUATOR_BITS,
+                ATTENUATOR_STEP,
+                LAGGING,
+                SCAN,
+                GOAL));
+    inputs.addAll(ChosenArray.INPUTS);
+    inputs.add(CORRECT);
+    inputs.addAll(FitInputs.TARGETS);
+    inputs.addAll(FitInputs.WEIGHTS);
+    return inputs;
+  }
+
+  @Override
+  public Result run(Run run) {
+    ChosenArray chosen = ChosenArray.readFed(run);
+    SynthesisProblem problem = chosen.problem();
+    Manifold array = problem.array();
+    Hardware hardware =
+        new Hardware(run.get(PHASE_BITS), run.get(ATTENUATOR_BITS), run.get(ATTENUATOR_STEP));
+    PatternSet cut = array.at(BeamCut.directions(run, problem));
+    PatternSet all = array.at(array.directions());
+    CodeSearch search =
+        new CodeSearch(
+            hardware,
+            FitInputs.weighting(run).on(all.directions()).gram(all.fields()),
+            cut,
+            run.get(GOAL));
+    Optional<ComplexMatrix> correction =
+        run.get(CORRECT)
+            ? Optional.of(Decoupling.fit(run, ArrayInputs.patterns(run)).matrix())
+            : Optional.empty();
+    Feed design = ChosenArray.design(run, problem);
+
+    List<SynthesisProblem> beams = beams(run, problem);
+    List<CodeTable.Scan> scans = new ArrayList<>();
+    for (SynthesisProblem beam : beams) {
+      Feed applied = beam.applied(design);
+      Feed wanted = correction.map(applied::through).orElse(applied);
+      BeamCut shape = BeamCut.of(run, beam, cut.array(wanted));
+      CodeSearch.Outcome outcome =
+          search.quantise(
+              wanted, shape.sidelobes(0), run.progress().step(scans.size(), beams.size()));
+      scans.add(new CodeTable.Scan(beam, wanted, shape.sidelobeDb(), outcome));
+    }
+    double depthDb =
+        -scans.stream()
+            .flatMapToDouble(scan -> Arrays.stream(scan.wanted().levelsDb()))
+            .min()
+            .orElseThrow();
+    if (depthDb > hardware.rangeDb() + hardware.stepDb()) {
+      run.warn(
+          (Double.isFinite(depthDb)
+                  ? "The feed spans " + Unit.DECIBEL.format(depthDb)
+                  : "The feed has an idle element")
+              + ", but the attenuators reach only "
+              + Unit.DECIBEL.format(hardware.rangeDb())
+              + ". The weakest channels are held at that.");
+    }
+    return new CodeTable(hardware, run.get(LAGGING), cut, scans).result(run, chosen.description());
+  }
+
+  private static List<SynthesisProblem> beams(Run run, SynthesisProblem problem) {
+    if (run.find(SCAN).isEmpty()) {
+      return List.of(problem);
+    }
+    if (run.find(ArrayInputs.STEER).isPresent()) {
+      throw new InputException("Both --scan and --steer are given.", "Give one of them.");
+    }
+    return run.get(SCAN).stream()
+        .flatMap(List::stream)
+        .map(
+            angle -> problem.towards(Bearing.inPlane(problem.beam(), problem.beam().phi(0), angle)))
+        .toList();
+  }
+
+  private static List<Double> angles(String text) {
+    double[] parts = Stream.of(text.split(":", -1)).mapToDouble(Numbers::parseDegrees).toArray();
+    if (parts.length == 1) {
+      return List.of(parts[0]);
+    }
+    double steps = parts.length == 3 ? Math.floor((parts[1] - parts[0]) / parts[2] + 1e-9) : -1;
+    if (!(steps >= 0 && steps < MOST_ANGLES)) {
+      throw new InputException(
+          "'" + text + "' is not a scan of at most " + MOST_ANGLES + " angles.",
+          "Write one such as -60:60:10.");
+    }
+    // Rounded, so that three steps of 0.1 are 0.3 in the table.
+    return IntStream.rangeClosed(0, (int) steps)
+        .mapToObj(i -> Math.rint((parts[0] + i * parts[2]) * 1e9) / 1e9)
+        .toList();
+  }
+}

@@ -1,0 +1,146 @@
+package org.keila.synthesis.internal.hardware;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.keila.core.array.Feed;
+import org.keila.core.chart.Axis;
+import org.keila.core.chart.PatternCharts;
+import org.keila.core.chart.Series;
+import org.keila.core.chart.XyChart;
+import org.keila.core.engine.Run;
+import org.keila.core.pattern.Directions;
+import org.keila.core.pattern.PatternSet;
+import org.keila.core.result.Result;
+import org.keila.core.result.Table;
+import org.keila.core.units.Decibels;
+import org.keila.core.units.Numbers;
+import org.keila.core.units.Unit;
+import org.keila.synthesis.Mask;
+import org.keila.synthesis.RandomErrors;
+import org.keila.synthesis.Spread;
+import org.keila.synthesis.internal.BeamCut;
+
+/**
+ * The figures and charts of a Monte Carlo study on a cut. Levels are against the peak of the
+ * design.
+ *
+ * @param spread whose first mask is the sidelobes of the design, at 0 dB
+ * @param quantiles its lower edge, median and upper edge
+ */
+record SpreadReport(
+    RandomErrors errors,
+    PatternSet cut,
+    Feed feed,
+    BeamCut design,
+    Spread spread,
+    List<Double> quantiles) {
+  private static final List<Double> PERCENTILES = List.of(1.0, 5.0, 10.0, 50.0, 90.0, 95.0, 99.0);
+
+  Result result(Run run, Optional<Mask> mask) {
+    double[] sidelobes =
+        Arrays.stream(spread.excessDb(0))
+            .map(level -> Double.isFinite(level) ? level : Double.NaN)
+            .toArray();
+    double[] peaks = spread.peakPowers();
+    double[] angles = PatternCharts.angles(cut.directions());
+    Table percentiles =
+        Table.EMPTY
+            .numbers("percentile", "Percentile", Unit.COUNT, PERCENTILES, percent -> percent)
+            .numbers(
+                "sidelobeDb",
+                "Highest sidelobe",
+                Unit.DECIBEL,
+                PERCENTILES,
+                percent -> Spread.quantile(sidelobes, percent / 100))
+            .numbers(
+                "peakDb",
+                "Peak",
+                Unit.DECIBEL,
+                PERCENTILES,
+                percent -> level(Spread.quantile(peaks, percent / 100)));
+    Table bands =
+        Table.EMPTY
+            .numbers("angleDeg", "Angle", new Unit("°", 1, 3), angles)
+            .numbers("designDb", "Design", Unit.DECIBEL, levels(design.pattern().powers()))
+            .numbers("meanDb", "Mean", Unit.DECIBEL, levels(spread.meanPowers()))
+            .numbers("lowerDb", "Lower edge", Unit.DECIBEL, levels(spread.quantilePowers(0)))
+            .numbers("medianDb", "Median", Unit.DECIBEL, levels(spread.quantilePowers(1)))
+            .numbers("upperDb", "Upper edge", Unit.DECIBEL, levels(spread.quantilePowers(2)));
+
+    List<Series> traces = new ArrayList<>();
+    traces.add(
+        Series.band(
+            Numbers.significant(100 * (quantiles.get(2) - quantiles.get(0)), 4)
+                + " % of the trials",
+            angles,
+            levels(spread.quantilePowers(0)),
+            levels(spread.quantilePowers(2))));
+    traces.add(Series.line("Median", angles, levels(spread.quantilePowers(1))));
+    traces.add(
+        Series.line("Design", angles, levels(design.pattern().powers()))
+            .as(Series.Style.REFERENCE));
+    mask.map(design::trace).ifPresent(traces::add);
+    double[] shares = Directions.evenly(0, 100, 201);
+    double[] reached =
+        Arrays.stream(shares).map(percent -> Spread.quantile(sidelobes, percent / 100)).toArray();
+    return Result.at(run.frequency())
+        .add("bands", "Pattern bands", bands)
+        .detail()
+        .figure(
+            "sidelobeDb.design",
+            "Sidelobes, highest of the design",
+            design.sidelobeDb(),
+            Unit.DECIBEL)
+        .figure(
+            "sidelobeDb.median",
+            "Sidelobes, highest of the median trial",
+            Spread.quantile(sidelobes, 0.5),
+            Unit.DECIBEL)
+        .figure(
+            "meanSidelobeDb.simulated",
+            "Sidelobes, mean of the trials",
+            meanSidelobe(spread.meanPowers()),
+            Unit.DECIBEL)
+        .figure(
+            "meanSidelobeDb.closedForm",
+            "Sidelobes, mean in closed form",
+            meanSidelobe(errors.meanPowers(cut, feed)),
+            Unit.DECIBEL)
+        .figure(
+            "floorDb",
+            "Sidelobes, floor of the errors alone",
+            meanSidelobe(errors.floorPowers(cut, feed)),
+            Unit.DECIBEL)
+        .add("percentiles", "Trials" + design.plane(), percentiles)
+        .chart(design.chart("bands", "Pattern with random errors", traces))
+        .chart(
+            XyChart.of(
+                "sidelobes",
+                "Share of the arrays that keep a sidelobe level",
+                Axis.of("Highest sidelobe", "dB"),
+                Axis.of("Share of the trials", "%").between(0, 100),
+                List.of(Series.line("Trials", reached, shares))))
+        .build();
+  }
+
+  private double meanSidelobe(double[] powers) {
+    double[] limits = design.sidelobes(0).limitsDb(cut.directions());
+    double[] measure = cut.directions().measure();
+    int[] inside = IntStream.range(0, limits.length).filter(i -> limits[i] != Mask.FREE).toArray();
+    return level(
+        IntStream.of(inside).mapToDouble(i -> measure[i] * powers[i]).sum()
+            / IntStream.of(inside).mapToDouble(i -> measure[i]).sum());
+  }
+
+  private double[] levels(double[] powers) {
+    double peak = design.peakPower();
+    return Arrays.stream(powers).map(power -> Decibels.ofPower(power / peak)).toArray();
+  }
+
+  private double level(double power) {
+    return Decibels.ofPower(power / design.peakPower());
+  }
+}
