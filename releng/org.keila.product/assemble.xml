@@ -73,6 +73,7 @@
     </manifestclasspath>
     <jar destfile="${home}/keila.jar">
       <fileset file="${home}/configuration/org.eclipse.equinox.simpleconfigurator/bundles.info"/>
+      <zipfileset file="${headless}/configuration/org.eclipse.equinox.simpleconfigurator/bundles.info" fullpath="headless.info"/>
       <manifest>
         <attribute name="Main-Class" value="org.keila.cli.launch.Launcher"/>
         <attribute name="Class-Path" value="${classpath}"/>

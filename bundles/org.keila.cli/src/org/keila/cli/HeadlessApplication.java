@@ -19,8 +19,6 @@ public final class HeadlessApplication implements IApplication {
             (String[])
                 Objects.requireNonNull(
                     context.getArguments().get(IApplicationContext.APPLICATION_ARGS)));
-    // An empty text stops the launcher from adding a message of its own to a failure.
-    System.setProperty(IApplicationContext.EXIT_DATA_PROPERTY, "");
     return Main.run(
         words.stream()
             .skip(words.indexOf("--") + 1L)

@@ -3,6 +3,7 @@ package org.keila.cli;
 import java.io.BufferedWriter;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
+import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
@@ -27,7 +28,7 @@ public record Terminal(Path folder, PrintWriter out, PrintWriter err, boolean in
   private static PrintWriter writer(FileDescriptor stream) {
     return new PrintWriter(
         new BufferedWriter(
-            new OutputStreamWriter(new FileOutputStream(stream), StandardCharsets.UTF_8), 1 << 16));
+            new OutputStreamWriter(new Piped(stream), StandardCharsets.UTF_8), 1 << 16));
   }
 
   /**
@@ -48,5 +49,23 @@ public record Terminal(Path folder, PrintWriter out, PrintWriter err, boolean in
     out.flush();
     err.println(printable(message));
     err.flush();
+  }
+
+  /** A reader that has seen enough, as {@code head} does, closes the pipe. That is no failure. */
+  private static final class Piped extends FileOutputStream {
+    Piped(FileDescriptor stream) {
+      super(stream);
+    }
+
+    @Override
+    public void write(byte[] bytes, int offset, int length) throws IOException {
+      try {
+        super.write(bytes, offset, length);
+      } catch (IOException e) {
+        if (!String.valueOf(e.getMessage()).contains("pipe")) {
+          throw e;
+        }
+      }
+    }
   }
 }

@@ -43,8 +43,11 @@ final class Framework {
   }
 
   int run(List<String> words) throws IOException, ReflectiveOperationException {
-    List<Path> bundles = new ArrayList<>(installation.installed());
+    List<Path> bundles = new ArrayList<>(installation.headless());
+    bundles.addAll(installation.added());
     installation.dropins().stream().filter(Framework::isBundle).forEach(bundles::add);
+    // What a plug-in prints must not end up in the JSON.
+    System.setOut(System.err);
     Path area = cache().resolve("equinox-" + fingerprint(bundles));
     if (Files.isDirectory(area)) {
       return launch(area, bundles, words);
@@ -78,10 +81,7 @@ final class Framework {
         bundles.stream()
             .filter(
                 bundle ->
-                    !Set.of(
-                            "org.eclipse.osgi",
-                            "org.eclipse.equinox.simpleconfigurator",
-                            "org.eclipse.osgi.compatibility.state")
+                    !Set.of("org.eclipse.osgi", "org.eclipse.equinox.simpleconfigurator")
                         .contains(name(bundle)))
             .map(
                 bundle ->

@@ -32,18 +32,28 @@ record Installation(Path home) {
 
   /** Tells whether anything has been added since the product was built, by p2 or as a drop-in. */
   boolean hasPlugins() throws IOException {
-    try (InputStream in =
-        Objects.requireNonNull(ClassLoader.getSystemResourceAsStream("bundles.info"))) {
-      return !dropins().isEmpty() || !bundles(in.readAllBytes()).equals(installed());
-    }
+    return !dropins().isEmpty() || !added().isEmpty();
+  }
+
+  /** Returns the product's own bundles that commands need. */
+  Set<Path> headless() throws IOException {
+    return listed("headless.info");
   }
 
   /**
-   * Returns the bundles that p2 has installed, but for drop-ins, which the workbench lists there
-   * too.
+   * Returns the bundles that p2 has added, but for drop-ins, which the workbench lists there too.
    */
-  Set<Path> installed() throws IOException {
-    return bundles(Files.readAllBytes(home.resolve(BUNDLES_INFO)));
+  Set<Path> added() throws IOException {
+    Set<Path> bundles = bundles(Files.readAllBytes(home.resolve(BUNDLES_INFO)));
+    bundles.removeAll(listed("bundles.info"));
+    return bundles;
+  }
+
+  /** Reads a list that the build has put in keila.jar. */
+  private Set<Path> listed(String name) throws IOException {
+    try (InputStream in = Objects.requireNonNull(ClassLoader.getSystemResourceAsStream(name))) {
+      return bundles(in.readAllBytes());
+    }
   }
 
   /** Returns the jars and unpacked bundles in the product's and the user's drop-in folders. */

@@ -13,9 +13,13 @@ public final class Launcher {
 
   public static void main(String[] args) throws IOException, ReflectiveOperationException {
     Installation installation = Installation.running();
-    if (installation.hasPlugins() || Boolean.getBoolean("keila.equinox")) {
+    if (needsFramework(installation)) {
       System.exit(new Framework(installation).run(List.of(args)));
     }
     Main.main(args);
+  }
+
+  static boolean needsFramework(Installation installation) throws IOException {
+    return installation.hasPlugins() || Boolean.getBoolean("keila.equinox");
   }
 }

@@ -1,5 +1,6 @@
 package org.keila.cli.launch;
 
+import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.Writer;
 import java.util.List;
@@ -25,7 +26,8 @@ public final class Rehearsal {
   private Rehearsal() {}
 
   /** Takes a folder for the files that the commands write. */
-  public static void main(String[] args) {
+  public static void main(String[] args) throws IOException {
+    Launcher.needsFramework(Installation.running());
     PrintWriter silence = new PrintWriter(Writer.nullWriter());
     Terminal terminal =
         new Terminal(

@@ -1,5 +1,9 @@
 package org.keila.core.extension;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.URL;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Dictionary;
 import java.util.List;
@@ -43,20 +47,30 @@ final class RegistryDeclarations {
     Bundle core = FrameworkUtil.getBundle(RegistryFactory.class);
     BundleContext context = core == null ? null : core.getBundleContext();
     for (Bundle bundle : context == null ? new Bundle[0] : context.getBundles()) {
-      if (bundle.getState() == Bundle.INSTALLED) {
+      if (bundle.getState() == Bundle.INSTALLED && extendsKeila(bundle)) {
         Dictionary<String, String> headers = bundle.getHeaders("");
         String needs =
-            Stream.of(headers.get("Require-Bundle"), headers.get("Import-Package"))
+            Stream.of("Bundle-RequiredExecutionEnvironment", "Require-Bundle", "Import-Package")
+                .map(headers::get)
                 .filter(Objects::nonNull)
                 .collect(Collectors.joining(", "));
-        if (needs.contains("org.keila.")) {
-          Plugins.report(
-              bundle.getSymbolicName(),
-              "it did not load, since Java or a bundle that it needs is missing or of another version ("
-                  + needs
-                  + ")");
-        }
+        Plugins.report(
+            bundle.getSymbolicName(),
+            "it did not load, since something that it needs is missing or of another version ("
+                + needs
+                + ")");
       }
+    }
+  }
+
+  private static boolean extendsKeila(Bundle bundle) {
+    URL declarations = bundle.getEntry("plugin.xml");
+    try (InputStream in =
+        declarations == null ? InputStream.nullInputStream() : declarations.openStream()) {
+      return new String(in.readAllBytes(), StandardCharsets.UTF_8)
+          .contains(Declaration.NAMESPACE + ".");
+    } catch (IOException e) {
+      return true;
     }
   }
 }
