@@ -4,6 +4,7 @@ import java.io.BufferedOutputStream;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.channels.FileChannel;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -65,13 +66,25 @@ public final class StagedFiles implements Closeable {
 
   /** Puts every file in place, and returns their names. */
   public List<Path> commit() throws IOException {
-    for (Staged file : staged.values()) {
-      file.stream().close();
+    for (Map.Entry<Path, Staged> file : staged.entrySet()) {
+      file.getValue().stream().close();
+      settle(file.getValue().temporary(), file.getKey());
     }
     for (Map.Entry<Path, Staged> file : staged.entrySet()) {
       Files.move(file.getValue().temporary(), file.getKey(), StandardCopyOption.ATOMIC_MOVE);
     }
     return List.copyOf(staged.keySet());
+  }
+
+  /** Gets a file onto the disk, with the permissions of the one that it will replace. */
+  private static void settle(Path temporary, Path replaced) throws IOException {
+    try (FileChannel channel = FileChannel.open(temporary, StandardOpenOption.WRITE)) {
+      channel.force(true);
+    }
+    if (Files.exists(replaced)
+        && replaced.getFileSystem().supportedFileAttributeViews().contains("posix")) {
+      Files.setPosixFilePermissions(temporary, Files.getPosixFilePermissions(replaced));
+    }
   }
 
   @Override
