@@ -1,5 +1,6 @@
 package org.keila.core.pattern;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -26,6 +27,13 @@ public record CurrentSheet(Positions points, int columns, Orientation orientatio
   /** The solution takes the cube of the number of points in time. */
   private static final int MOST_POINTS = 1600;
 
+  /**
+   * A step is chosen so that there are no more points than this, if half a wavelength allows it.
+   */
+  private static final int QUICK_POINTS = 400;
+
+  private static final double[] STEPS_WAVELENGTHS = {0.1, 0.125, 0.2, 0.25, 0.3, 0.4};
+
   /** Which way the currents under a cut flow. */
   public enum Orientation {
     /** Along the line, as in an E-plane cut, so that they radiate as cos θ. */
@@ -41,37 +49,68 @@ public record CurrentSheet(Positions points, int columns, Orientation orientatio
    */
   public static CurrentSheet around(
       PatternSet patterns, Length step, Length margin, Orientation orientation) {
-    Positions elements = patterns.positions();
-    boolean line = patterns.directions().isPlanar();
-    Position first = Position.towards(90, line ? patterns.directions().plane(0).phi(0) : 0);
-    Position second = new Position(-first.y(), first.x(), 0);
-    Position centre = elements.centre();
     double metres = step.metres(patterns.frequency());
-    ToDoubleFunction<Position> count =
-        axis -> {
-          double reach =
-              elements.points().stream()
-                  .mapToDouble(point -> Math.abs(point.minus(centre).dot(axis)))
-                  .max()
-                  .orElseThrow();
-          return 2 * Math.ceil((reach + margin.metres(patterns.frequency())) / metres - 1e-6) + 1;
-        };
-    double columns = count.applyAsDouble(first);
-    double rows = line ? 1 : count.applyAsDouble(second);
-    if (columns * rows > MOST_POINTS) {
+    Extent extent = Extent.of(patterns, metres, margin);
+    if (extent.points() > MOST_POINTS) {
       throw new InputException(
           "The currents would need "
-              + Numbers.significant(columns * rows, 7)
+              + Numbers.significant(extent.points(), 7)
               + " points, and at most "
               + MOST_POINTS
               + " can be solved for.",
           "Take a longer step or a smaller margin, or use a cut.");
     }
-    Positions grid = Positions.grid((int) columns, (int) rows, metres, metres);
+    Position centre = patterns.positions().centre();
+    Positions grid = Positions.grid((int) extent.columns(), (int) extent.rows(), metres, metres);
     return new CurrentSheet(
-        grid.map(point -> centre.plus(first.times(point.x())).plus(second.times(point.y()))),
-        (int) columns,
+        grid.map(
+            point ->
+                centre
+                    .plus(extent.first().times(point.x()))
+                    .plus(extent.second().times(point.y()))),
+        (int) extent.columns(),
         orientation);
+  }
+
+  /**
+   * As {@link #around(PatternSet, Length, Length, Orientation)}, with the finest step from λ/10 to
+   * λ/2 that is quick to solve for.
+   */
+  public static CurrentSheet around(PatternSet patterns, Length margin, Orientation orientation) {
+    double wavelength = patterns.frequency().wavelengthMetres();
+    double step =
+        Arrays.stream(STEPS_WAVELENGTHS)
+            .filter(each -> Extent.of(patterns, each * wavelength, margin).points() <= QUICK_POINTS)
+            .findFirst()
+            .orElse(0.5);
+    return around(patterns, Length.ofWavelengths(step), margin, orientation);
+  }
+
+  /** The axes of a sheet, and how many points it needs along each. */
+  private record Extent(Position first, Position second, double columns, double rows) {
+    static Extent of(PatternSet patterns, double stepMetres, Length margin) {
+      Positions elements = patterns.positions();
+      Position centre = elements.centre();
+      ToDoubleFunction<Position> count =
+          axis -> {
+            double reach =
+                elements.points().stream()
+                    .mapToDouble(point -> Math.abs(point.minus(centre).dot(axis)))
+                    .max()
+                    .orElseThrow();
+            return 2 * Math.ceil((reach + margin.metres(patterns.frequency())) / stepMetres - 1e-6)
+                + 1;
+          };
+      boolean line = patterns.directions().isPlanar();
+      Position first = Position.towards(90, line ? patterns.directions().plane(0).phi(0) : 0);
+      Position second = new Position(-first.y(), first.x(), 0);
+      return new Extent(
+          first, second, count.applyAsDouble(first), line ? 1 : count.applyAsDouble(second));
+    }
+
+    double points() {
+      return columns * rows;
+    }
   }
 
   public int rows() {

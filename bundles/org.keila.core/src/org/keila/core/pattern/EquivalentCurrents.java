@@ -44,14 +44,12 @@ public record EquivalentCurrents(
   private static final double GROWTH = 1.5;
 
   /**
-   * Solves on a sheet with steps of λ/4 that reaches λ beyond the elements.
+   * Solves on a sheet that reaches λ beyond the elements.
    *
    * @throws InputException if the positions are not known, or the array is too large
    */
   public static EquivalentCurrents of(PatternSet patterns, CurrentSheet.Orientation orientation) {
-    CurrentSheet sheet =
-        CurrentSheet.around(
-            patterns, Length.ofWavelengths(0.25), Length.ofWavelengths(1), orientation);
+    CurrentSheet sheet = CurrentSheet.around(patterns, Length.ofWavelengths(1), orientation);
     return of(
         patterns,
         sheet,
@@ -122,6 +120,28 @@ public record EquivalentCurrents(
   /** Returns the currents aᵀJ of a feed. */
   public ComplexVector sum(Feed feed) {
     return feed.waves().times(currents);
+  }
+
+  /** Returns |J| at each point, for a row of {@link #currents} or a {@link #sum}. */
+  public double[] magnitudes(ComplexVector distribution) {
+    int each = distribution.size() / sheet.points().size();
+    return IntStream.range(0, sheet.points().size())
+        .mapToDouble(
+            point ->
+                distribution
+                    .select(IntStream.range(point * each, (point + 1) * each).toArray())
+                    .norm())
+        .toArray();
+  }
+
+  /** Returns one polarisation of such currents at each point. Those under a cut have only one. */
+  public ComplexVector component(ComplexVector distribution, Polarisation polarisation) {
+    ComplexVector unit = ComplexVector.of(polarisation.x(), polarisation.y());
+    return distribution.size() == sheet.points().size()
+        ? distribution
+        : ComplexVector.of(
+            sheet.points().size(),
+            point -> distribution.select(2 * point, 2 * point + 1).inner(unit));
   }
 
   /**

@@ -1,0 +1,134 @@
+package org.keila.diagnostics.internal;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.keila.core.Memory;
+import org.keila.core.chart.Axis;
+import org.keila.core.chart.Panels;
+import org.keila.core.chart.PatternCharts;
+import org.keila.core.chart.XyChart;
+import org.keila.core.engine.ArrayInputs;
+import org.keila.core.engine.Engine;
+import org.keila.core.engine.FitInputs;
+import org.keila.core.engine.Run;
+import org.keila.core.input.Input;
+import org.keila.core.pattern.Pattern;
+import org.keila.core.pattern.PatternSet;
+import org.keila.core.result.Result;
+import org.keila.core.result.Table;
+import org.keila.core.units.Unit;
+import org.keila.diagnostics.MirrorSymmetry;
+
+/** {@code symmetry}: see {@link MirrorSymmetry}. */
+public final class SymmetryEngine implements Engine {
+  private static final int PAIRS_CHARTED = 3;
+  private static final double RANGE_DB = 30;
+
+  @Override
+  public String title() {
+    return "Mirror symmetry";
+  }
+
+  @Override
+  public String summary() {
+    return "Compares each element with the mirror image of the one opposite, which tests the array and the measurement.";
+  }
+
+  @Override
+  public List<Input<?>> inputs() {
+    return Stream.of(
+            List.<Input<?>>of(ArrayInputs.PATTERNS.required()),
+            ArrayInputs.LAYOUT,
+            FitInputs.WEIGHTS,
+            List.<Input<?>>of(ArrayInputs.REVERSED, FitInputs.CUT))
+        .flatMap(List::stream)
+        .toList();
+  }
+
+  @Override
+  public Result run(Run run) {
+    PatternSet patterns = ArrayInputs.patterns(run);
+    Memory.require(
+        "Mirroring " + patterns.elements() + " patterns",
+        4,
+        patterns.elements(),
+        patterns.directions().columns());
+    MirrorSymmetry symmetry =
+        new MirrorSymmetry(
+            patterns,
+            ArrayInputs.polarity(run, patterns.elements()),
+            FitInputs.weighting(run),
+            run.warnings());
+    List<MirrorSymmetry.Pair> pairs = symmetry.pairs();
+    List<String> names = patterns.names();
+    List<MirrorSymmetry.Pair> worstFirst =
+        pairs.stream()
+            .sorted(Comparator.comparingDouble(pair -> pair.correlation().value()))
+            .toList();
+    double azimuth = FitInputs.cut(run, patterns);
+    List<XyChart> panels =
+        worstFirst.stream()
+            .limit(PAIRS_CHARTED)
+            .sorted(Comparator.comparingInt(MirrorSymmetry.Pair::element))
+            .map(pair -> overlay(symmetry, pair, azimuth))
+            .toList();
+    return Result.at(run.frequency())
+        .add(
+            "pairs",
+            "Each element's twin, mirrored, against it",
+            Table.named(
+                    "element",
+                    "Element",
+                    pairs.stream().map(pair -> names.get(pair.element())).toList())
+                .texts("twin", "Twin", pairs.stream().map(pair -> names.get(pair.twin())).toList())
+                .numbers(
+                    "correlation",
+                    "Correlation",
+                    Unit.CORRELATION,
+                    pairs,
+                    pair -> pair.correlation().value())
+                .numbers("gainDb", "Gain", Unit.DECIBEL, pairs, MirrorSymmetry.Pair::gainDb)
+                .numbers(
+                    "phaseDeg", "Phase", Unit.DEGREE, pairs, MirrorSymmetry.Pair::phaseDegrees))
+        .figure(
+            "correlation.lowest",
+            "Correlation, lowest",
+            worstFirst.get(0).correlation().value(),
+            Unit.CORRELATION)
+        .figure(
+            "correlation.mean",
+            "Correlation, mean",
+            pairs.stream().mapToDouble(pair -> pair.correlation().value()).average().orElseThrow(),
+            Unit.CORRELATION)
+        .chart(
+            new Panels(
+                "mirror",
+                pairs.size() > PAIRS_CHARTED
+                    ? "The least symmetric pairs"
+                    : "Patterns over their mirror images",
+                panels))
+        .build();
+  }
+
+  private static XyChart overlay(
+      MirrorSymmetry symmetry, MirrorSymmetry.Pair pair, double azimuth) {
+    Pattern own = symmetry.patterns().element(pair.element()).cut(azimuth);
+    Pattern image = symmetry.images().element(pair.twin()).cut(azimuth);
+    double peak =
+        DoubleStream.concat(Arrays.stream(own.powers()), Arrays.stream(image.powers()))
+            .max()
+            .orElseThrow();
+    List<String> names = symmetry.patterns().names();
+    return XyChart.of(
+        "element-" + (pair.element() + 1),
+        "Elements " + names.get(pair.element()) + " and " + names.get(pair.twin()),
+        PatternCharts.angleAxis(own.directions()),
+        Axis.of("Level", "dB").between(-RANGE_DB, Double.NaN),
+        List.of(
+            PatternCharts.level("Element", own, peak),
+            PatternCharts.level("Twin, mirrored", image, peak)));
+  }
+}
