@@ -46,6 +46,7 @@
     <module>bundles/org.keila.charts</module>
     <module>bundles/org.keila.testkit</module>
     <module>bundles/org.keila.cli</module>
+    <module>bundles/org.keila.benchmarks</module>
     <module>bundles/org.keila.ui</module>
     <module>bundles/org.keila.ui.charts</module>
     <module>bundles/org.keila.ui.editors</module>

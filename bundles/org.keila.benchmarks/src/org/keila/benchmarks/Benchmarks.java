@@ -1,0 +1,120 @@
+package org.keila.benchmarks;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.keila.cli.Main;
+import org.keila.cli.Terminal;
+import org.keila.core.Progress;
+import org.keila.core.array.Feed;
+import org.keila.core.array.Position;
+import org.keila.core.array.Positions;
+import org.keila.core.format.DataFiles;
+import org.keila.core.network.Network;
+import org.keila.core.pattern.Directions;
+import org.keila.core.units.Frequency;
+import org.keila.core.units.Sweep;
+import org.keila.matching.Scan;
+import org.keila.numerics.Complex;
+import org.keila.numerics.ComplexMatrix;
+import org.keila.numerics.ComplexVector;
+import org.keila.numerics.LeastSquares;
+
+/**
+ * Runs one case on the files in the working folder, and leaves its answer in {@code answer.bin}.
+ */
+public final class Benchmarks {
+  private static final String ANSWER = "answer.bin";
+
+  private Benchmarks() {}
+
+  public static void main(String[] args) throws IOException {
+    List<String> words = List.of(args).subList(1, args.length);
+    switch (args[0]) {
+      case "fit" -> fit(Integer.parseInt(args[1]));
+      case "touchstone" -> touchstone(Path.of(args[1]));
+      case "scan" -> scan(Integer.parseInt(args[1]), Integer.parseInt(args[2]));
+      case "reopen" -> reopen(Path.of(args[1]));
+      case "command" -> command(words);
+      case "live" -> Drawings.live(Path.of(args[1]));
+      case "trace" -> Drawings.longTrace(Integer.parseInt(args[1]));
+      default -> throw new IllegalArgumentException("No benchmark " + args[0]);
+    }
+  }
+
+  private static void fit(int elements) throws IOException {
+    ComplexMatrix measured = RawMatrices.read("f.bin", elements);
+    ComplexMatrix target = RawMatrices.read("t.bin", elements);
+    double[] weights = new double[measured.columns()];
+    Arrays.fill(weights, 1);
+    RawMatrices.write(
+        ANSWER,
+        Stopwatch.best("keila", 5, () -> LeastSquares.fit(target, measured, weights).solution()));
+  }
+
+  private static void touchstone(Path file) throws IOException {
+    RawMatrices.write(
+        ANSWER, Stopwatch.best("keila", 5, () -> last(DataFiles.read(file).requireNetwork()).s()));
+  }
+
+  private static void scan(int ports, int side) throws IOException {
+    Frequency oneMetre = new Frequency(Frequency.SPEED_OF_LIGHT);
+    Network network = Network.of(oneMetre, RawMatrices.read("s.bin", ports));
+    ComplexVector places = RawMatrices.read("xy.bin", 1).row(0);
+    Positions positions =
+        Positions.of(ports, n -> new Position(places.get(n).re(), places.get(n).im(), 0));
+    double[] sines = Directions.evenly(-1, 1, side);
+    double[][] shares =
+        Stopwatch.best(
+            "keila",
+            10,
+            () ->
+                Scan.of(network, positions, Feed.uniform(ports))
+                    .reflectedShares(sines, sines, Progress.IGNORED));
+    RawMatrices.write(ANSWER, ComplexMatrix.of(side, side, (v, u) -> Complex.real(shares[v][u])));
+  }
+
+  /** The driver runs this twice, in new processes that share a cache. */
+  private static void reopen(Path folder) throws IOException {
+    RawMatrices.write(
+        ANSWER,
+        Stopwatch.best("keila", 1, () -> last(DataFiles.read(folder).phasedPatterns()).fields()));
+  }
+
+  /** A whole command, from reading its files to its JSON, but for the start of Java. */
+  private static void command(List<String> words) throws IOException {
+    Files.writeString(
+        Path.of("answer.json"),
+        Stopwatch.best(
+            "keila",
+            3,
+            () -> {
+              StringWriter out = new StringWriter();
+              if (Main.run(
+                      words,
+                      new Terminal(
+                          Path.of(""),
+                          new PrintWriter(out),
+                          new PrintWriter(System.err, true, StandardCharsets.UTF_8),
+                          false))
+                  != Main.OK) {
+                throw new IllegalStateException("Failed: " + words);
+              }
+              return out.toString();
+            }));
+  }
+
+  /** Loads every frequency, and returns the last. */
+  private static <T> T last(Sweep<T> sweep) {
+    return IntStream.range(0, sweep.frequencies().size())
+        .mapToObj(sweep::get)
+        .reduce((earlier, later) -> later)
+        .orElseThrow();
+  }
+}

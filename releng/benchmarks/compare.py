@@ -1,0 +1,179 @@
+"""Runs each case in Keila and in its peer, checks that the answers agree, and prints a table."""
+import os
+import sys
+import tempfile
+from pathlib import Path
+
+import numpy as np
+import scipy.linalg.blas as blas
+import scipy.optimize
+import scipy.signal.windows
+import threadpoolctl
+
+import arrays
+from measure import KEILA, ROOT, agree, answer, as_complex, best, in_process, process, result, row
+
+rng = np.random.default_rng(1999)
+CUT = np.arange(-179, 180)
+ON_THE_GRID = "--spacing 0.6lambda@3GHz --columns 16 --target isotropic --phase-origin common".split()
+
+
+def fit():
+    for spacing in (0.6, 0.45):
+        t = arrays.on_sphere(arrays.grid(256, 16, spacing))
+        f = arrays.coupled(rng, t)
+        f.tofile("f.bin")
+        t.tofile("t.bin")
+        ours = in_process("fit", 256)["keila"]
+        theirs, (k, _, _, sigma) = best(2, lambda: np.linalg.lstsq(f.T, t.T, rcond=None))
+        agree(answer(), k.T, 1e-9)
+        work = f"K for 256 elements × 32,760 samples, condition number {sigma[0] / sigma[-1]:.0f}"
+        row(work, ours, "`lstsq`", theirs)
+        row("The same", ours, "Bare `zherk` and `zgemm`", best(5, lambda: (blas.zherk(1, f.T, trans=2), blas.zgemm(1, f.T, t.T, trans_a=2)))[0])
+
+
+def hfss():
+    arrays.write_ffd(Path("ffd"), arrays.coupled(rng, arrays.on_sphere(arrays.grid(128, 16, 0.6))))
+    ours, _ = process(KEILA, "compensate", "--patterns", "ffd", *ON_THE_GRID, "--json", runs=3)
+    k = as_complex(result("out.txt")["matrix"])
+    theirs, _ = process(sys.executable, "-B", ROOT / "releng/benchmarks/peer_ffd.py", "ffd", 128, runs=2)
+    agree(k, np.fromfile("peer.bin", complex), 1e-9)
+    megabytes = sum(file.stat().st_size for file in Path("ffd").iterdir()) / 1e6
+    row(f"128 HFSS files, {megabytes:.0f} MB, to K; whole process, no cache", ours, "`loadtxt` and `lstsq`", theirs)
+    first = in_process("reopen", "ffd", KEILA_CACHE=os.path.abspath("cache"))["keila"]
+    parsed = answer()
+    second = min(in_process("reopen", "ffd", KEILA_CACHE=os.path.abspath("cache"))["keila"] for _ in range(3))
+    agree(answer(), parsed, 0)
+    row("Opening those files again, in a new process", second, "The first time", first)
+
+
+def touchstone():
+    import skrf
+    arrays.write_touchstone("array.s64p", [arrays.passive(rng, 64) for _ in range(401)])
+    ours = in_process("touchstone", "array.s64p")["keila"]
+    # Touchstone is the parser beneath skrf.Network.
+    theirs, (_, s) = best(3, lambda: skrf.io.Touchstone("array.s64p").get_sparameter_arrays())
+    agree(answer(), s[-1], 1e-15)
+    row("Touchstone, 64 ports × 401 frequencies", ours, f"scikit-rf {skrf.__version__}", theirs)
+
+
+def scan():
+    s = arrays.passive(rng, 256)
+    s.tofile("s.bin")
+    u, v = (axis.ravel() for axis in np.meshgrid(*[np.linspace(-1, 1, 100)] * 2))
+    for layout, places in (("an even grid", arrays.grid(256, 16, 0.5)), ("random positions", 2 * arrays.gaussian(rng, 256))):
+        places.tofile("xy.bin")
+        feeds = np.exp(-2j * np.pi * (np.outer(places.real, u) + np.outer(places.imag, v)))
+        ours = in_process("scan", 256, 100)["keila"]
+        theirs, waves = best(10, lambda: s @ feeds)
+        agree(answer(), (np.abs(waves) ** 2).sum(0) / 256, 1e-10)
+        row(f"Reflected power, 256 ports × 10,000 directions, {layout}", ours, "The bare product S·A", theirs)
+
+
+def start():
+    home = next((ROOT / "releng/org.keila.product/target/products/keila-headless").rglob("keila.jar")).parent
+    bare, _ = process("java", "-Declipse.ignoreApp=true", "-jar", *home.glob("plugins/org.eclipse.equinox.launcher_*.jar"), "-data", "@none", runs=10)
+    job = [ROOT / "keila", "compensate", "--patterns", ROOT / "examples/dipoles/data/matched.csv", *"--spacing 0.3lambda --target isotropic --sector -90:90".split()]
+    row("The main job on the example, warm; whole process", process(*job, runs=10)[0], "Equinox with no application", bare)
+    row("The same with `--plot`", process(*job, "--plot", "chart.png", runs=5)[0], "The same", bare)
+    row("The same inside Equinox, as with a plug-in installed", process(*job, runs=5, KEILA_JAVA_OPTS="-Dkeila.equinox=true")[0], "The same", bare)
+
+
+def extraction():
+    s, u = arrays.passive(rng, 64), arrays.on_cut(64, 0.5, CUT)
+    arrays.write_cut("matched.csv", u, CUT)
+    idle = 1 - np.eye(64)
+    for name, x in (("shorted", -1), ("open", 1)):
+        arrays.write_cut(f"{name}.csv", [np.linalg.inv(np.eye(64) - x * idle[i][:, None] * s)[:, i] @ u for i in range(64)], CUT)
+
+    def peer():
+        inverse = np.linalg.pinv(arrays.read_cut("matched.csv", 64))
+        short, open_ = (a / np.diag(a)[:, None] for a in (arrays.read_cut(name, 64) @ inverse for name in ("shorted.csv", "open.csv")))
+        others = idle.astype(bool)
+        return np.array([np.linalg.lstsq(np.vstack([short[o], open_[o]]), np.r_[-short[o, j], open_[o, j]], rcond=None)[0] for j, o in enumerate(others)])
+
+    ours = in_process("command", *"extract --matched matched.csv --shorted shorted.csv --open open.csv --json".split())["keila"]
+    theirs, found = best(3, peer)
+    agree(as_complex(result()["matrix"]), found, 1e-9)
+    row("Exact extraction, 64 elements, with drift and uncertainties", ours, "`lstsq` a row, with neither", theirs)
+
+
+def aperture():
+    s, t = arrays.passive(rng, 16), arrays.on_cut(16, 0.5, CUT)
+
+    def model(first, second, scale):
+        d = np.diag(scale * np.exp(1j * first) * np.diag(s))
+        one = np.eye(16)
+        return (one + d) @ (one + np.linalg.inv(one + d) @ (np.exp(1j * second) * (s - np.diag(np.diag(s)))) @ np.linalg.inv(one - d))
+
+    f = model(0.7, -1.9, 0.8) @ t + 0.02 * arrays.gaussian(rng, *t.shape)
+    arrays.write_cut("f.csv", f, CUT)
+    arrays.write_touchstone("s.s16p", [s])
+
+    def correlation(parameters):
+        pattern, wanted = np.linalg.inv(model(*parameters)).sum(0) @ f, t.sum(0)
+        return abs(np.vdot(pattern, wanted)) / np.linalg.norm(pattern) / np.linalg.norm(wanted)
+
+    ours = in_process("command", *"compensate --patterns f.csv --network s.s16p --spacing 0.5lambda --target isotropic --method aperture --json".split())["keila"]
+    theirs, found = best(1, lambda: scipy.optimize.differential_evolution(lambda p: -correlation(p), [(-np.pi, np.pi)] * 2 + [(0, 1.1)], seed=1, tol=1e-6))
+    agree(result()["correlation"]["after"], -found.fun, 1e-4)
+    row("Aperture search, 16 elements", ours, "`differential_evolution`", theirs)
+
+
+def tolerance():
+    degrees = np.linspace(-90, 90, 1801)
+    f = arrays.on_cut(64, 0.5, degrees)
+    arrays.write_cut("f.csv", f, degrees)
+
+    def peer():
+        errors = 10 ** (0.5 * rng.standard_normal((10000, 64)) / 20) * np.exp(1j * np.radians(5) * rng.standard_normal((10000, 64)))
+        levels = np.abs(scipy.signal.windows.taylor(64, 4, 30) * errors @ arrays.read_cut("f.csv", 64)) ** 2
+        np.percentile(levels, [5, 50, 95], axis=0)
+        return np.mean(levels[:, np.abs(degrees) >= 3].max(1) <= 10 ** -2.5 * levels.max(1))
+
+    ours = in_process("command", *"tolerance --patterns f.csv --spacing 0.5lambda --feed taylor:30,4 --gain-error 0.5 --phase-error 5 --trials 10000 --sidelobe 25 --main-lobe 6 --json".split())["keila"]
+    theirs, share = best(2, peer)
+    agree(result()["yield"], share, 0.05)
+    row("Monte Carlo, 10,000 trials × 64 elements × 1,801 directions", ours, "A product and `percentile`", theirs)
+
+
+def drawing():
+    arrays.write_cut("f.csv", arrays.coupled(rng, arrays.on_cut(16, 0.5, CUT)), CUT)
+    live, trace = in_process("live", "f.csv"), in_process("trace", 1_000_000)
+    row("A live update, 16 elements: the engine and two charts", live["keila"], "Stock JFreeChart, one chart alone", live["peer"])
+    row("Drawing a million-point trace", trace["keila"], "Stock JFreeChart", trace["peer"])
+
+
+def scale():
+    def run(name, count, frequencies, step):
+        theta, phi = (np.radians(a).ravel() for a in np.meshgrid(np.arange(0, 180.1, step), np.arange(0, 360, step), indexing="ij"))
+        arrays.write_ffd(Path(name), arrays.coupled(rng, arrays.on_sphere(arrays.grid(count, 16, 0.6), theta, phi)), frequencies, step)
+        seconds, memory = process(KEILA, "compensate", "--patterns", name, *ON_THE_GRID, "--out", "feeds.csv")
+        print(f"| {count} | {len(theta):,} | {frequencies} | {seconds:.3g} s | {memory:.2f} GB |", flush=True)
+
+    print("\n| Elements | Directions | Frequencies | Whole process | Peak resident memory |\n|---|---|---|---|---|")
+    for case in (("base", 32, 2, 2), ("frequencies", 32, 20, 2), ("directions", 32, 2, 0.625), ("elements", 1024, 1, 2)):
+        run(*case)
+
+
+CASES = {case.__name__: case for case in (fit, hfss, touchstone, scan, start, extraction, aperture, tolerance, drawing, scale)}
+
+
+def main(names):
+    if not set(names) <= set(CASES):
+        raise SystemExit("The cases are " + ", ".join(CASES) + ".")
+    libraries = [pool for pool in threadpoolctl.threadpool_info() if pool["internal_api"] == "openblas"]
+    if not libraries:
+        raise SystemExit("NumPy is not on OpenBLAS, so the comparison would not be fair.")
+    print("NumPy {} on OpenBLAS {version}, kernel {architecture}, {num_threads} threads.\n".format(np.__version__, **libraries[0]))
+    print("| Work | Keila | Peer | Its time | Times as fast |\n|---|---|---|---|---|")
+    os.environ["KEILA_CACHE"] = "off"
+    for name in names or CASES:
+        with tempfile.TemporaryDirectory() as folder:
+            os.chdir(folder)
+            CASES[name]()
+            os.chdir(ROOT)
+
+
+if __name__ == "__main__":
+    main(sys.argv[1:])
