@@ -1,5 +1,7 @@
 package org.keila.synthesis;
 
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.Optional;
 import org.keila.core.InputException;
 import org.keila.core.Progress;
@@ -10,6 +12,7 @@ import org.keila.core.pattern.PatternSet;
 import org.keila.core.pattern.Polarisation;
 import org.keila.core.units.Decibels;
 import org.keila.core.units.Unit;
+import org.keila.numerics.Complex;
 import org.keila.numerics.ComplexVector;
 import org.keila.synthesis.internal.Bearing;
 import org.keila.synthesis.internal.optimal.FeedSpace;
@@ -19,7 +22,7 @@ import org.keila.synthesis.internal.optimal.Minimax;
 /**
  * Optimal feeds for a beam in one direction, on an array's own patterns and so with its coupling.
  * Nulls and a limit on reflected power may be added. Immutable. Feeds are scaled so that the
- * strongest wave has magnitude 1, and gain is realised gain: it is set against incident power.
+ * strongest wave is 1, and gain is realised gain: it is set against incident power.
  */
 public final class BeamDesign {
   /** Nulls that leave less than this share of the greatest gain have swallowed the beam. */
@@ -183,6 +186,7 @@ public final class BeamDesign {
   }
 
   private static Feed scaled(ComplexVector waves) {
-    return new Feed(waves.times(1 / waves.maxAbs()));
+    Complex strongest = Collections.max(waves.toList(), Comparator.comparingDouble(Complex::abs));
+    return new Feed(waves.map(wave -> wave.over(strongest)));
   }
 }

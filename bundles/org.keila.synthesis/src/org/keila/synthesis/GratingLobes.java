@@ -60,7 +60,8 @@ public record GratingLobes(List<Position> visible, double freeScanDegrees) {
         }
       }
     }
-    return new GratingLobes(visible, Math.toDegrees(Math.asin(nearest - 1)));
+    return new GratingLobes(
+        visible, nearest > 1 ? Math.toDegrees(Math.asin(Math.min(1, nearest - 1))) : Double.NaN);
   }
 
   /** The half orders of the reciprocal lattice that can reach the visible range. */

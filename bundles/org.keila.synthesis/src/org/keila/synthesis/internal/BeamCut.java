@@ -36,6 +36,9 @@ public record BeamCut(
     double fromDegrees,
     double toDegrees,
     boolean difference) {
+  /** Ripple this far under the beam is the rounding of a null. */
+  private static final double ROUNDING_DB = -250;
+
   /** Returns the directions of the cut that a user asked for, or else of that through the beam. */
   public static Directions directions(Run run, SynthesisProblem problem) {
     Manifold array = problem.array();
@@ -112,7 +115,7 @@ public record BeamCut(
   /** Returns the highest sidelobe against the peak, or NaN if there is none. */
   public double sidelobeDb() {
     double level = difference ? sidelobes(0).excessDb(pattern, peakPower()) : beam.sidelobeDb();
-    return Double.isFinite(level) ? level : Double.NaN;
+    return level > ROUNDING_DB ? level : Double.NaN;
   }
 
   /** Returns the plane for a label: " in the plane φ = 45°", or nothing for a single cut. */

@@ -87,7 +87,7 @@ public record ChosenArray(SynthesisProblem problem, String description) {
     }
     return new ChosenArray(
         problem(run, Manifold.of(patterns), FitInputs.cut(run, patterns)),
-        count + " elements, by their patterns");
+        count + " embedded elements");
   }
 
   /** Reads the array of an engine that takes {@link ArrayInputs#FEED}, whose length may size it. */

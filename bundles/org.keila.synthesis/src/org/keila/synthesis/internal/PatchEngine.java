@@ -93,9 +93,9 @@ public final class PatchEngine implements Engine {
             .mapToObj(metres -> Numbers.significant(metres * 1e3, 5) + "mm")
             .collect(Collectors.joining(",", "patch:", ""));
     return Result.at(frequency)
-        .figure("widthMetres", "Size, width", patch.widthMetres(), Unit.METRE)
-        .figure("lengthMetres", "Size, resonant length", patch.lengthMetres(), Unit.METRE)
-        .figure("feedInsetMetres", "Size, feed point from the edge", inset, Unit.METRE)
+        .figure("widthMetres", "Patch, width", patch.widthMetres(), Unit.METRE)
+        .figure("lengthMetres", "Patch, resonant length", patch.lengthMetres(), Unit.METRE)
+        .figure("feedInsetMetres", "Patch, feed point from the edge", inset, Unit.METRE)
         .figure("edgeOhms", "Resistance at the edge", patch.edgeOhms(), Unit.OHM)
         .figure(
             "effectivePermittivity",

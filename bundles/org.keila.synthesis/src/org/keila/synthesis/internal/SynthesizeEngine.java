@@ -70,10 +70,16 @@ public final class SynthesizeEngine implements Engine {
             .feed("feed", "Feed", feed, names.isEmpty() ? Network.numbered(feed.size()) : names)
             .text("array", "Array", chosen.description())
             .figure(
-                "directionDeg", "Beam" + cut.plane(), cut.beam().directionDegrees(), Unit.DEGREE)
+                "directionDeg",
+                "Beam, direction" + cut.plane(),
+                cut.beam().directionDegrees(),
+                Unit.DEGREE)
             .figure(
-                "beamWidthDeg", "Half-power width", cut.beam().halfPowerWidthDegrees(), Unit.DEGREE)
-            .figure("sidelobeDb", "Level, sidelobes", cut.sidelobeDb(), Unit.DECIBEL);
+                "beamWidthDeg",
+                "Beam, half-power width",
+                cut.beam().halfPowerWidthDegrees(),
+                Unit.DEGREE)
+            .figure("sidelobeDb", "Sidelobes, highest", cut.sidelobeDb(), Unit.DECIBEL);
     addGain(result, problem, feed, cut);
     problem
         .network()
@@ -113,9 +119,9 @@ public final class SynthesizeEngine implements Engine {
     double greatest = Math.pow(there.fields().svd().values()[0], 2);
     result.figure(
         "relativeGainDb",
-        "Level, gain against the greatest",
+        "Gain against the greatest",
         Decibels.ofPower(power / greatest),
-        Unit.DECIBEL);
+        new Unit("dB", 1, 3));
     problem
         .array()
         .conditions()

@@ -84,7 +84,7 @@ public final class MaskMethod implements SynthesisMethod {
     } else {
       findings.figure(
           "outsideMainLobeDb",
-          "Level, outside the main lobe",
+          "Sidelobes, outside the main lobe",
           levelDb + optimum.excessDb(),
           Unit.DECIBEL);
     }
@@ -130,7 +130,7 @@ public final class MaskMethod implements SynthesisMethod {
   private static void addVerdict(Result.Builder findings, MaskOptimum optimum, Run run) {
     findings
         .flag("maskMet", "Mask met", optimum.meetsMask())
-        .figure("marginDb", "Level, margin to the mask", -optimum.excessDb(), Unit.DECIBEL);
+        .figure("marginDb", "Sidelobes, margin to the mask", -optimum.excessDb(), Unit.DECIBEL);
     if (!optimum.meetsMask()) {
       run.warn(
           (optimum.boundDb() > 0
