@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.keila.core.InputException;
 import org.keila.core.engine.Engine;
 import org.keila.core.input.Input;
+import org.keila.model.AntennaArray;
 import org.keila.model.Item;
 import org.keila.model.KeilaFactory;
 import org.keila.model.Project;
@@ -51,6 +52,11 @@ public final class Studies {
     return Items.within(project, Item.class).stream()
         .filter(item -> ItemBindings.fits(input, item))
         .toList();
+  }
+
+  /** Returns a study's own array, or else that of its first measurement that has one. */
+  public static Optional<AntennaArray> array(Study study) {
+    return StudyBindings.arrayOf(study);
   }
 
   /** Returns what the array gives for an input that the study leaves unset, in words for people. */
