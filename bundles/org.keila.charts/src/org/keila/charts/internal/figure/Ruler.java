@@ -15,6 +15,9 @@ record Ruler(Axis axis) {
   /** A level this far under the peak is a zero with rounding errors, and stretches no axis. */
   private static final double ROUNDING_DB = 180;
 
+  /** Ranges beyond this, or under its inverse, would overflow on their way to pixels. */
+  private static final double LARGEST = 1e200;
+
   private static final double[] ANGLE_STEPS = {10, 15, 30, 45, 90, 180, 360, 720};
 
   boolean isLogarithmic() {
@@ -40,8 +43,8 @@ record Ruler(Axis axis) {
     Span data = axis.isLevel() ? extent(places, all.high() - ROUNDING_DB) : all;
     double min = toPlane(axis.min());
     double max = toPlane(axis.max());
-    boolean fixedLow = Double.isFinite(min);
-    boolean fixedHigh = Double.isFinite(max);
+    boolean fixedLow = Math.abs(min) < LARGEST;
+    boolean fixedHigh = Math.abs(max) < LARGEST;
     if (fixedLow && fixedHigh) {
       return opened(Span.between(min, max));
     }
@@ -57,7 +60,7 @@ record Ruler(Axis axis) {
     double high = Double.NEGATIVE_INFINITY;
     for (double[] values : places) {
       for (double value : values) {
-        if (Math.abs(value) < 1e280 && value >= floor) {
+        if (Math.abs(value) < LARGEST && value >= floor) {
           low = value < low ? value : low;
           high = value > high ? value : high;
         }
@@ -70,10 +73,10 @@ record Ruler(Axis axis) {
   private Span opened(Span span) {
     boolean absolute = axis.isLevel() || axis.isAngle() || axis.scale() != Axis.Scale.LINEAR;
     double size = Math.abs(span.middle());
-    if (span.length() > Math.max(1e-9 * size, absolute ? 1e-6 : 1e-280)) {
+    if (span.length() > Math.max(1e-9 * size, absolute ? 1e-6 : 1 / LARGEST)) {
       return span;
     }
-    double half = absolute || size < 1e-280 ? Math.max(1, 1e-6 * size) : size / 10;
+    double half = absolute || size < 1 / LARGEST ? Math.max(1, 1e-6 * size) : size / 10;
     return new Span(span.middle() - half, span.middle() + half);
   }
 
