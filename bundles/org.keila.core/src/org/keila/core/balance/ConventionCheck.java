@@ -65,10 +65,6 @@ final class ConventionCheck {
     double needed = ports.length <= FEW_PORTS && gain < NOTICEABLE ? BEYOND_CHANCE : CLEARLY;
     List<Reading> better =
         readings().stream().filter(reading -> reading.left() * needed < 1).toList();
-    String finding =
-        "The patterns and the S-parameters disagree: the power balance is out by "
-            + Numbers.fixed(balance.mismatch(), 3)
-            + ". ";
     if (!better.isEmpty()) {
       // Symmetry makes some readings equal, and those come simplest first.
       double least = better.stream().mapToDouble(Reading::left).min().orElseThrow();
@@ -77,21 +73,50 @@ final class ConventionCheck {
               .filter(reading -> reading.left() <= 1.2 * least + 0.01)
               .findFirst()
               .orElseThrow();
-      warnings.add(
-          finding
-              + "It would fit better "
-              + best.change()
-              + ", which removes "
-              + Numbers.fixed(100 * (1 - best.left()), 1)
-              + " % of the mismatch. "
-              + best.remedy());
+      recommend(best, warnings);
     } else if (gain > IMPOSSIBLE) {
       warnings.add(
-          finding
+          finding()
               + "Some feeds would radiate more than they accept. Check that both are of one array with its ports in one order, that the angular step is fine enough, and that the patterns share one phase origin ("
               + ImportOptions.PHASE_ORIGIN
               + ", with the positions).");
     }
+  }
+
+  /**
+   * Reports another order of the ports if that mends both the levels and the mismatch, and tells
+   * whether it did.
+   */
+  boolean reportOrder(Warnings warnings) {
+    int[] order = new PortSearch(balance).order();
+    Reading reading = reordered(order);
+    boolean mends =
+        reading.left() * CLEARLY < 1
+            && LevelCheck.excessive(
+                        new PowerBalance(balance.select(order).overlap(), balance.accepted()))
+                    .length
+                == 0;
+    if (mends) {
+      recommend(reading, warnings);
+    }
+    return mends;
+  }
+
+  private void recommend(Reading reading, Warnings warnings) {
+    warnings.add(
+        finding()
+            + "It would fit better "
+            + reading.change()
+            + ", which removes "
+            + Numbers.fixed(100 * (1 - reading.left()), 1)
+            + " % of the mismatch. "
+            + reading.remedy());
+  }
+
+  private String finding() {
+    return "The patterns and the S-parameters disagree: the power balance is out by "
+        + Numbers.fixed(balance.mismatch(), 3)
+        + ". ";
   }
 
   /**
@@ -138,19 +163,21 @@ final class ConventionCheck {
             "with the sign of port " + reversed + " reversed",
             "Give that port the same polarity in the patterns as in the S-parameters.",
             left(balance, balance.overlap().scaleRows(signs).scaleColumns(signs))));
-    int[] order = search.order();
+    readings.add(reordered(search.order()));
+    return readings;
+  }
+
+  private Reading reordered(int[] order) {
     int[] whole = IntStream.range(0, patterns.elements()).toArray();
     for (int n = 0; n < ports.length; n++) {
       whole[ports[n]] = ports[order[n]];
     }
     String listed =
         IntStream.of(whole).mapToObj(n -> Integer.toString(n + 1)).collect(Collectors.joining(","));
-    readings.add(
-        new Reading(
-            "with the patterns in another order",
-            "Try " + ImportOptions.PORT_ORDER + " " + listed + ".",
-            left(balance, balance.select(order).overlap())));
-    return readings;
+    return new Reading(
+        "with the patterns in another order",
+        "Try " + ImportOptions.PORT_ORDER + " " + listed + ".",
+        left(balance, balance.select(order).overlap()));
   }
 
   /** The position phase is added after conjugating, so undoing both can take it away twice. */

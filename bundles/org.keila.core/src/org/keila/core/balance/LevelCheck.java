@@ -34,13 +34,20 @@ final class LevelCheck {
     this.patterns = patterns;
     this.supplied = supplied;
     efficiencies = balance.radiationEfficiencies();
+    excessive = excessive(balance);
+  }
+
+  /** Returns the ports that radiate more than they can. */
+  static int[] excessive(PowerBalance balance) {
     double[] radiated = balance.totalEfficiencies();
     double[] accepted = balance.acceptedShares();
-    excessive =
-        IntStream.range(0, balance.ports())
-            .filter(
-                n -> accepted[n] > 0 && radiated[n] > MOST_EFFICIENCY * accepted[n] + NEGLIGIBLE)
-            .toArray();
+    return IntStream.range(0, balance.ports())
+        .filter(n -> accepted[n] > 0 && radiated[n] > MOST_EFFICIENCY * accepted[n] + NEGLIGIBLE)
+        .toArray();
+  }
+
+  boolean hasExcess() {
+    return excessive.length > 0;
   }
 
   /**
@@ -62,7 +69,7 @@ final class LevelCheck {
       return new int[0];
     }
     excessAlone(warnings);
-    return excessive.length > 0 && isCommon()
+    return hasExcess() && isCommon()
         ? new int[0]
         : IntStream.range(0, balance.ports())
             .filter(n -> Arrays.binarySearch(excessive, n) < 0)
@@ -71,7 +78,7 @@ final class LevelCheck {
 
   /** Warns of patterns that carry more power than their ports had. */
   void excessAlone(Warnings warnings) {
-    if (excessive.length == 0) {
+    if (!hasExcess()) {
       return;
     }
     double most = range().getMax();

@@ -100,7 +100,14 @@ public record PowerBalance(ComplexMatrix overlap, ComplexMatrix accepted) {
    * from.
    */
   public void explain(PatternSet patterns, Warnings warnings) {
-    int[] sound = new LevelCheck(this, patterns, "is accepted by").soundPorts(warnings);
+    LevelCheck levels = new LevelCheck(this, patterns, "is accepted by");
+    // Patterns in the wrong order meet the wrong accepted powers, which looks like a wrong level.
+    if (levels.hasExcess()
+        && new ConventionCheck(this, patterns, IntStream.range(0, ports()).toArray())
+            .reportOrder(warnings)) {
+      return;
+    }
+    int[] sound = levels.soundPorts(warnings);
     if (sound.length > 1) {
       new ConventionCheck(select(sound), patterns, sound).report(warnings);
     }

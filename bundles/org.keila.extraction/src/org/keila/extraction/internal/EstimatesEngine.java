@@ -117,13 +117,13 @@ public final class EstimatesEngine implements Engine {
     candidates.add(
         new Candidate(
             "currentOverlap",
-            "Current overlap",
+            "Currents",
             true,
             () -> EquivalentCurrents.of(placed, run.get(ORIENTATION)).overlaps()));
     candidates.add(
         new Candidate(
             "inverseCorrection",
-            "Inverse of K",
+            "Inverse K",
             true,
             () -> {
               List<PatternSet> sets =

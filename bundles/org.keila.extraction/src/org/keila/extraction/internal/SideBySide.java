@@ -50,8 +50,10 @@ final class SideBySide {
                 estimates.stream())
             .toList();
     Table levels =
-        Table.named("to", "To", pairs.stream().map(pair -> names.get(pair[0])).toList())
-            .texts("from", "From", pairs.stream().map(pair -> names.get(pair[1])).toList());
+        Table.named(
+            "pair",
+            "Pair",
+            pairs.stream().map(pair -> names.get(pair[0]) + ", " + names.get(pair[1])).toList());
     for (Column column : columns) {
       levels =
           levels.numbers(

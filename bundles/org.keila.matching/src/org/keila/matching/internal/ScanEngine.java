@@ -204,13 +204,10 @@ public final class ScanEngine implements Engine {
     return fit.solution();
   }
 
-  /** The waves (I ± S)·b are to be the design feed, so Kᵀ = (I ± S)⁻¹. */
+  /** K = (I ± S)⁻¹, the small-aperture model. */
   private static ComplexMatrix coupling(Network network, int sign) {
     try {
-      return ComplexMatrix.identity(network.ports())
-          .plus(network.s().times(sign))
-          .inverse()
-          .transpose();
+      return ComplexMatrix.identity(network.ports()).plus(network.s().times(sign)).inverse();
     } catch (SingularMatrixException e) {
       throw new InputException(
           "I " + (sign > 0 ? "+" : "−") + " S has no inverse at " + network.frequency() + ".",
