@@ -2,17 +2,22 @@ package org.keila.core.format;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.security.DigestInputStream;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
+import java.time.Instant;
 import java.util.HexFormat;
+import java.util.Optional;
 import org.keila.core.InputException;
 
-/** The SHA-256 of a file's content. */
+/**
+ * The SHA-256 of a file's content. That of a large file is remembered, also between processes, for
+ * as long as its path, size, dates and identity on the disk stay the same.
+ */
 public final class ContentHash {
+  private static final long REMEMBERED_BYTES = 64 << 10;
+
   private ContentHash() {}
 
   /**
@@ -21,12 +26,46 @@ public final class ContentHash {
    * @throws InputException if the file cannot be read
    */
   public static String of(Path file) {
-    try (InputStream in = Files.newInputStream(file)) {
-      MessageDigest digest = MessageDigest.getInstance("SHA-256");
-      new DigestInputStream(in, digest).transferTo(OutputStream.nullOutputStream());
-      return HexFormat.of().formatHex(digest.digest());
+    try {
+      Instant start = Instant.now();
+      FileStamp stamp = FileStamp.of(file);
+      Optional<CacheFolder> cache =
+          stamp.size() < REMEMBERED_BYTES ? Optional.empty() : CacheFolder.current();
+      String key = "hash|".concat(stamp.text());
+      Optional<String> remembered = cache.flatMap(folder -> folder.read(key)).map(CacheInput::text);
+      if (remembered.isPresent()) {
+        return remembered.get();
+      }
+      String hash = compute(file);
+      if (cache.isPresent()
+          && stamp.isSettledAt(start)
+          && stamp.text().equals(FileStamp.of(file).text())) {
+        cache.get().write(key, out -> out.text(hash));
+      }
+      return hash;
     } catch (IOException e) {
       throw InputException.unreadable(file, e);
+    }
+  }
+
+  static String of(byte[] bytes) {
+    return HexFormat.of().formatHex(sha256().digest(bytes));
+  }
+
+  private static String compute(Path file) throws IOException {
+    MessageDigest digest = sha256();
+    try (InputStream in = Files.newInputStream(file)) {
+      byte[] block = new byte[1 << 16];
+      for (int count = in.read(block); count >= 0; count = in.read(block)) {
+        digest.update(block, 0, count);
+      }
+    }
+    return HexFormat.of().formatHex(digest.digest());
+  }
+
+  private static MessageDigest sha256() {
+    try {
+      return MessageDigest.getInstance("SHA-256");
     } catch (NoSuchAlgorithmException e) {
       throw new IllegalStateException("Every Java platform has SHA-256", e);
     }

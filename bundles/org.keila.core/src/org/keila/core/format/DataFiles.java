@@ -1,58 +1,181 @@
 package org.keila.core.format;
 
-import java.io.IOException;
 import java.nio.file.Path;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.keila.core.InputException;
 import org.keila.core.Warnings;
+import org.keila.core.array.Positions;
+import org.keila.core.engine.ArrayInputs;
 import org.keila.core.input.Arguments;
 import org.keila.core.input.Input;
 import org.keila.core.input.Inputs;
+import org.keila.core.network.Network;
+import org.keila.core.units.Sweep;
 
 /** Reads files of any installed format. */
 public final class DataFiles {
   private DataFiles() {}
 
-  /** Returns the import settings of all formats. */
+  /** Returns the import settings: those of {@link ImportSettings}, then the formats' own. */
   public static List<Input<?>> settings() {
-    return FormatReader.CATALOGUE.ask(FormatReader::settings).values().stream()
-        .flatMap(List::stream)
-        .toList();
+    Set<Input<?>> all = new LinkedHashSet<>(ImportSettings.ALL);
+    FormatReader.CATALOGUE.ask(FormatReader::settings).values().forEach(all::addAll);
+    return List.copyOf(all);
   }
 
-  /** Reads one file with the default settings. */
+  /** Reads one file or folder with the default settings. */
   public static Dataset read(Path file) {
     return read(List.of(file), new Inputs(Arguments.NONE, Warnings.IGNORED));
   }
 
   /**
-   * Reads files as one set of data.
+   * Reads files, folders and indexes as one set of data, in Keila's conventions. Patterns and
+   * networks are loaded a frequency at a time, so a fault deep in a file may show only then.
    *
-   * @throws InputException if one cannot be read, or they do not fit together
+   * @param settings gives the import settings, takes the warnings, and is told of every file used
+   * @throws InputException if a file cannot be read, or they do not fit together
    */
-  public static Dataset read(List<Path> files, Inputs settings) {
-    if (files.size() != 1) {
-      throw new InputException("Several files cannot be combined.", "Give one.");
+  public static Dataset read(List<Path> paths, Inputs settings) {
+    if (paths.isEmpty()) {
+      throw new InputException("No files are given.", "Name a file or a folder.");
     }
-    Path file = files.get(0);
-    settings.reading(file);
-    try {
-      FileHead head = FileHead.of(file);
-      String id =
-          FormatReader.CATALOGUE.ask(reader -> reader.recognise(head)).entrySet().stream()
-              .filter(answer -> answer.getValue() != FormatReader.Confidence.NO)
-              .max(Map.Entry.comparingByValue())
-              .orElseThrow(
-                  () ->
-                      new InputException(
-                          "The format is not known.", "Export it as Touchstone or CSV."))
-              .getKey();
-      return FormatReader.CATALOGUE.get(id).read(file, settings);
-    } catch (IOException e) {
-      throw InputException.unreadable(file, e);
-    } catch (InputException e) {
-      throw e.in(file);
+    FileSearch.Found found = new FileSearch(settings).find(paths);
+    List<SourceFile> files = found.files();
+    files.forEach(file -> settings.reading(file.file()));
+    Remarks.release(files, settings.warnings());
+    String source =
+        paths.get(0) + (paths.size() == 1 ? "" : " and " + (paths.size() - 1) + " more");
+    Dataset data =
+        Dataset.from(source)
+            .withFormat(
+                files.stream()
+                    .map(file -> file.origin().reader().title())
+                    .distinct()
+                    .collect(Collectors.joining(", ")));
+    Optional<Supplier<Sweep<Network>>> network = only(files, Dataset::network, "a network");
+    if (network.isPresent()) {
+      data = data.combiningNetwork(() -> renumbered(network.get().get(), settings));
     }
+    data = only(files, Dataset::feed, "a feed").map(data::combiningFeed).orElse(data);
+    Optional<Supplier<Positions>> table = only(files, Dataset::positions, "positions");
+    if (files.stream().noneMatch(SourceFile::hasPatterns)) {
+      return table.map(data::combiningPositions).orElse(data);
+    }
+    Conventions conventions = new Conventions(settings, found.index().isPresent());
+    Supplier<PortOrder> order =
+        new Lazy<>(
+            () -> {
+              requireOneFormat(found, source);
+              return PortOrder.of(found, settings, () -> portNames(files, settings));
+            });
+    if (found.index().isPresent()) {
+      data =
+          data.combiningPositions(
+              () ->
+                  conventions.turned(
+                      new Positions(
+                          order.get().elements().stream()
+                              .map(element -> element.listed().orElseThrow().position())
+                              .toList())));
+    } else if (table.isPresent()) {
+      data = data.combiningPositions(() -> conventions.turned(table.get().get()));
+    }
+    return data.combiningPatterns(
+        () ->
+            new ArrayPatterns(
+                    order.get(), conventions, table.map(Supplier::get), settings.warnings())
+                .combine(source));
+  }
+
+  /** Finds a part that one file at most may hold. If several do, asking for it is refused. */
+  private static <T> Optional<Supplier<T>> only(
+      List<SourceFile> files, Function<Dataset, Optional<T>> part, String what) {
+    List<SourceFile> holding =
+        files.stream().filter(file -> part.apply(file.data()).isPresent()).toList();
+    return holding.stream()
+        .findFirst()
+        .map(
+            first ->
+                () -> {
+                  if (holding.size() > 1) {
+                    throw new InputException(
+                        "Both "
+                            + first.file()
+                            + " and "
+                            + holding.get(1).file()
+                            + " hold "
+                            + what
+                            + ".",
+                        "Name one of them.");
+                  }
+                  return part.apply(first.data()).orElseThrow();
+                });
+  }
+
+  /** A one-port, such as a load that is read beside the array's network, has no order to change. */
+  private static Sweep<Network> renumbered(Sweep<Network> sweep, Inputs settings) {
+    return settings
+        .find(ImportSettings.PORT_ORDER)
+        .map(
+            order ->
+                sweep.map(
+                    network -> {
+                      if (network.ports() == 1) {
+                        return network;
+                      }
+                      if (order.among(network.ports()).size() != network.ports()) {
+                        throw new InputException(
+                                "'"
+                                    + order
+                                    + "' does not list each of the "
+                                    + network.ports()
+                                    + " ports once.",
+                                "List them all.")
+                            .in(ImportSettings.PORT_ORDER.toString());
+                      }
+                      Network picked =
+                          network.select(
+                              order.indices().stream().mapToInt(Integer::intValue).toArray());
+                      return network.names().equals(Network.numbered(network.ports()))
+                          ? picked.withNames(network.names())
+                          : picked;
+                    }))
+        .orElse(sweep);
+  }
+
+  private static void requireOneFormat(FileSearch.Found found, String source) {
+    List<String> formats =
+        found.files().stream()
+            .filter(SourceFile::hasPatterns)
+            .map(file -> file.origin().format())
+            .distinct()
+            .toList();
+    if (formats.size() > 1 && !found.asTyped()) {
+      throw new InputException(
+              "It holds patterns in several formats: " + String.join(", ", formats) + ".",
+              "Choose one with --format, or name the files.")
+          .in(source);
+    }
+  }
+
+  /** Returns the port names of the network that the user named, or else of one among the files. */
+  private static List<String> portNames(List<SourceFile> files, Inputs settings) {
+    List<Sweep<Network>> networks =
+        settings
+            .peek(ArrayInputs.NETWORK)
+            .map(List::of)
+            .orElseGet(
+                () ->
+                    files.stream()
+                        .flatMap(file -> file.data().network().stream())
+                        .map(own -> renumbered(own, settings))
+                        .toList());
+    return networks.size() == 1 ? networks.get(0).get(0).names() : List.of();
   }
 }

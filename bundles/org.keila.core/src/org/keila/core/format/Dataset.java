@@ -3,6 +3,7 @@ package org.keila.core.format;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.keila.core.InputException;
 import org.keila.core.array.Feed;
 import org.keila.core.array.Positions;
@@ -12,13 +13,22 @@ import org.keila.core.units.Band;
 import org.keila.core.units.Frequency;
 import org.keila.core.units.Sweep;
 
-/** What one or more files hold: any of patterns, a network, positions and a feed. */
+/**
+ * What one or more files hold: any of patterns, a network, positions and a feed. Files are combined
+ * when a part is first asked for, so a folder can give its network even if its patterns do not fit
+ * together. Asking for such a part throws {@link InputException}.
+ */
 public final class Dataset implements Band {
+  /** Patterns, with what is known of them before any is loaded. */
+  record Patterns(
+      Sweep<PatternSet> sweep, Supplier<List<String>> names, Optional<ElementSources> sources) {}
+
   private final String source;
-  private Optional<Sweep<PatternSet>> patterns = Optional.empty();
-  private Optional<Sweep<Network>> network = Optional.empty();
-  private Optional<Positions> positions = Optional.empty();
-  private Optional<Sweep<Feed>> feed = Optional.empty();
+  private String format = "";
+  private Optional<Supplier<Patterns>> patterns = Optional.empty();
+  private Optional<Supplier<Sweep<Network>>> network = Optional.empty();
+  private Optional<Supplier<Positions>> positions = Optional.empty();
+  private Optional<Supplier<Sweep<Feed>>> feed = Optional.empty();
 
   private Dataset(String source) {
     this.source = source;
@@ -29,41 +39,86 @@ public final class Dataset implements Band {
     return new Dataset(source);
   }
 
+  /** Adds patterns. Their first set is loaded when the names of the elements are needed. */
   public Dataset withPatterns(Sweep<PatternSet> value) {
-    return with(copy -> copy.patterns = Optional.of(value));
+    return combiningPatterns(
+        () ->
+            new Patterns(
+                value, new Lazy<>(() -> value.map(set -> set).get(0).names()), Optional.empty()));
+  }
+
+  /** Adds patterns whose elements have these names, or are numbered by them. */
+  public Dataset withPatterns(Sweep<PatternSet> value, List<String> names) {
+    List<String> held = List.copyOf(names);
+    return combiningPatterns(() -> new Patterns(value, () -> held, Optional.empty()));
   }
 
   public Dataset withNetwork(Sweep<Network> value) {
-    return with(copy -> copy.network = Optional.of(value));
+    return combiningNetwork(() -> value);
   }
 
   public Dataset withPositions(Positions value) {
-    return with(copy -> copy.positions = Optional.of(value));
+    return combiningPositions(() -> value);
   }
 
   public Dataset withFeed(Sweep<Feed> value) {
-    return with(copy -> copy.feed = Optional.of(value));
+    return combiningFeed(() -> value);
+  }
+
+  Dataset withFormat(String titles) {
+    return with(copy -> copy.format = titles);
+  }
+
+  Dataset combiningPatterns(Supplier<Patterns> value) {
+    return with(copy -> copy.patterns = Optional.of(new Lazy<>(value)));
+  }
+
+  Dataset combiningNetwork(Supplier<Sweep<Network>> value) {
+    return with(copy -> copy.network = Optional.of(new Lazy<>(value)));
+  }
+
+  Dataset combiningPositions(Supplier<Positions> value) {
+    return with(copy -> copy.positions = Optional.of(new Lazy<>(value)));
+  }
+
+  Dataset combiningFeed(Supplier<Sweep<Feed>> value) {
+    return with(copy -> copy.feed = Optional.of(new Lazy<>(value)));
   }
 
   public Optional<Sweep<PatternSet>> patterns() {
-    return patterns;
+    return patterns.map(part -> part.get().sweep());
   }
 
   public Optional<Sweep<Network>> network() {
-    return network;
+    return network.map(Supplier::get);
   }
 
   public Optional<Positions> positions() {
-    return positions;
+    return positions.map(Supplier::get);
   }
 
   public Optional<Sweep<Feed>> feed() {
-    return feed;
+    return feed.map(Supplier::get);
+  }
+
+  /** Returns the titles of the files' formats, or an empty text if the data came from no file. */
+  public String format() {
+    return format;
+  }
+
+  /** Returns which file gave which element, if the data holds patterns that came from files. */
+  public Optional<ElementSources> sources() {
+    return patterns.flatMap(part -> part.get().sources());
+  }
+
+  /** Returns the names of the patterns' elements, or none. */
+  List<String> names() {
+    return patterns.map(part -> part.get().names().get()).orElse(List.of());
   }
 
   /** Returns the patterns, which refuse to load if they have no phase. */
   public Sweep<PatternSet> phasedPatterns() {
-    return require(patterns, "patterns")
+    return require(patterns(), "patterns")
         .map(
             set -> {
               if (!set.conditions().hasPhase()) {
@@ -77,15 +132,15 @@ public final class Dataset implements Band {
   }
 
   public Sweep<Network> requireNetwork() {
-    return require(network, "network parameters");
+    return require(network(), "network parameters");
   }
 
   public Positions requirePositions() {
-    return require(positions, "positions");
+    return require(positions(), "positions");
   }
 
   public Sweep<Feed> requireFeed() {
-    return require(feed, "feed");
+    return require(feed(), "feed");
   }
 
   @Override
@@ -96,10 +151,10 @@ public final class Dataset implements Band {
   /** Returns the frequencies of the patterns, else of the network, else of the feed. */
   @Override
   public List<Frequency> frequencies() {
-    return patterns
+    return patterns()
         .map(Band::frequencies)
-        .or(() -> network.map(Band::frequencies))
-        .or(() -> feed.map(Band::frequencies))
+        .or(() -> network().map(Band::frequencies))
+        .or(() -> feed().map(Band::frequencies))
         .orElse(List.of(Frequency.UNSTATED));
   }
 
@@ -112,6 +167,7 @@ public final class Dataset implements Band {
 
   private Dataset with(Consumer<Dataset> change) {
     Dataset copy = new Dataset(source);
+    copy.format = format;
     copy.patterns = patterns;
     copy.network = network;
     copy.positions = positions;

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.keila.core.array.Positions;
 import org.keila.core.network.Termination;
@@ -23,6 +24,33 @@ public final class Conditions {
   private boolean phase = true;
 
   private Conditions() {}
+
+  /**
+   * Returns what is known of all of several sets, once they are stacked and scaled to the first.
+   */
+  public static Conditions stacked(List<Conditions> parts) {
+    return UNKNOWN.with(
+        all -> {
+          all.names = joined(parts, Conditions::names);
+          all.terminations = joined(parts, Conditions::terminations);
+          all.positions =
+              Optional.of(
+                      joined(
+                          parts, part -> part.positions.map(Positions::points).orElse(List.of())))
+                  .filter(points -> !points.isEmpty())
+                  .map(Positions::new);
+          all.phase = parts.stream().allMatch(Conditions::hasPhase);
+          if (parts.stream().allMatch(part -> part.incidentWatts.isPresent())) {
+            all.incidentWatts = parts.get(0).incidentWatts;
+          }
+        });
+  }
+
+  private static <T> List<T> joined(List<Conditions> parts, Function<Conditions, List<T>> list) {
+    return parts.stream().map(list).anyMatch(List::isEmpty)
+        ? List.of()
+        : parts.stream().map(list).flatMap(List::stream).toList();
+  }
 
   /** Returns the names of the ports. */
   public List<String> names() {

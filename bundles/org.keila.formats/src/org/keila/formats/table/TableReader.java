@@ -1,82 +1,57 @@
 package org.keila.formats.table;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
-import java.util.stream.Collectors;
+import java.util.Optional;
 import java.util.stream.Stream;
-import org.keila.core.array.Position;
-import org.keila.core.array.Positions;
 import org.keila.core.format.Dataset;
 import org.keila.core.format.FileHead;
 import org.keila.core.format.FormatReader;
+import org.keila.core.input.Input;
+import org.keila.core.input.InputType;
 import org.keila.core.input.Inputs;
-import org.keila.core.pattern.Directions;
-import org.keila.core.pattern.PatternSet;
-import org.keila.core.units.Frequency;
-import org.keila.core.units.Numbers;
-import org.keila.numerics.Complex;
-import org.keila.numerics.ComplexMatrix;
+import org.keila.formats.field.Basis;
 
-/** Reads Keila's own tables of patterns and of positions. */
+/** Reads tables of text, whatever parts their cells: Keila's own, and those of chambers. */
 public final class TableReader implements FormatReader {
+  static final Input<List<String>> COLUMNS =
+      Input.of(
+              "table-columns",
+              InputType.text("TITLE", String::strip).list(),
+              "Titles for a table of patterns, in place of its own, such as angle_deg,magnitude_dB,phase_deg. A - passes over a column, and a final ... repeats the last two.")
+          .advanced();
+
+  private static final List<String> EXTENSIONS =
+      List.of("csv", "tsv", "txt", "dat", "tab", "prn", "asc");
+
   @Override
   public String title() {
     return "Table";
   }
 
   @Override
+  public List<Input<?>> settings() {
+    return Stream.concat(Basis.SETTINGS.stream(), Stream.of(COLUMNS, Quantity.UNITS)).toList();
+  }
+
+  @Override
   public Confidence recognise(FileHead head) {
-    return head.text().startsWith("element,") ? Confidence.LIKELY : Confidence.NO;
+    if (head.text().indexOf('\0') >= 0
+        || head.text().startsWith("{")
+        || head.text().startsWith("<")) {
+      return Confidence.NO;
+    }
+    if (EXTENSIONS.contains(head.extension())) {
+      return Tables.recognise(head);
+    }
+    return head.lines(50).stream().anyMatch(line -> "0123456789+-.".indexOf(line.charAt(0)) >= 0)
+        ? Confidence.POSSIBLE
+        : Confidence.NO;
   }
 
   @Override
   public Dataset read(Path file, Inputs settings) throws IOException {
-    List<String> lines = Files.readAllLines(file);
-    List<double[]> rows =
-        lines.stream()
-            .skip(1)
-            .filter(line -> !line.isBlank())
-            .map(line -> Stream.of(line.split(",")).mapToDouble(Numbers::parse).toArray())
-            .toList();
-    Dataset data = Dataset.from(file.toString());
-    if (lines.get(0).contains("x_mm")) {
-      return data.withPositions(
-          Positions.of(
-              rows.size(),
-              n -> new Position(rows.get(n)[1], rows.get(n)[2], rows.get(n)[3]).times(1e-3)));
-    }
-    Map<Double, List<double[]>> byFrequency =
-        new TreeMap<>(rows.stream().collect(Collectors.groupingBy(row -> row[1])));
-    return data.withPatterns(
-        PatternSet.sweep(
-            file.toString(), byFrequency.values().stream().map(TableReader::patterns).toList()));
-  }
-
-  private static PatternSet patterns(List<double[]> rows) {
-    List<List<double[]>> elements =
-        List.copyOf(
-            new TreeMap<>(rows.stream().collect(Collectors.groupingBy(row -> row[0]))).values());
-    int parts = rows.get(0).length == 5 ? 1 : 2;
-    double[] theta = elements.get(0).stream().mapToDouble(row -> row[2]).toArray();
-    Directions directions =
-        parts == 1
-            ? Directions.cut(theta)
-            : Directions.sphere(
-                theta, elements.get(0).stream().mapToDouble(row -> row[3]).toArray());
-    return PatternSet.of(
-        new Frequency(rows.get(0)[1]),
-        directions,
-        ComplexMatrix.of(
-            elements.size(),
-            directions.columns(),
-            (n, column) -> {
-              double[] row = elements.get(n).get(column / parts);
-              int at = 2 + parts + 2 * (column % parts);
-              return new Complex(row[at], row[at + 1]);
-            }));
+    return Tables.read(file, Optional.empty(), settings);
   }
 }

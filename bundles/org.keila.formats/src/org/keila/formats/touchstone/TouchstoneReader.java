@@ -1,71 +1,69 @@
 package org.keila.formats.touchstone;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.Stream;
 import org.keila.core.format.Dataset;
 import org.keila.core.format.FileHead;
 import org.keila.core.format.FormatReader;
+import org.keila.core.input.Input;
 import org.keila.core.input.Inputs;
-import org.keila.core.network.Network;
-import org.keila.core.units.Decibels;
-import org.keila.core.units.Frequency;
-import org.keila.core.units.Numbers;
-import org.keila.numerics.Complex;
-import org.keila.numerics.ComplexMatrix;
+import org.keila.formats.text.TextFile;
 
-/** Reads Touchstone 1 S-parameters. */
+/** Reads Touchstone 1 and 2, with the port names and impedances that HFSS puts in comments. */
 public final class TouchstoneReader implements FormatReader {
+  static final Input<Boolean> IGNORE_COMMENTS =
+      Input.flag(
+              "ignore-port-impedances",
+              "Takes a Touchstone file's reference from its option line, even where HFSS has put port impedances in comments.")
+          .advanced();
+
   @Override
   public String title() {
     return "Touchstone";
   }
 
   @Override
+  public List<Input<?>> settings() {
+    return List.of(IGNORE_COMMENTS);
+  }
+
+  @Override
   public Confidence recognise(FileHead head) {
-    return head.extension().matches("s\\d+p") ? Confidence.LIKELY : Confidence.NO;
+    String first =
+        head.text()
+            .lines()
+            .map(String::strip)
+            .filter(line -> !line.isEmpty() && line.charAt(0) != '!')
+            .findFirst()
+            .orElse("")
+            .toLowerCase(Locale.ROOT);
+    if (first.startsWith("[version]")
+        || (first.startsWith("#")
+            && first.length() < 200
+            && first.matches(
+                "#(\\s*([kmg]?hz|[syzgh]|ma|db|ri|r\\s+[^!]*)\\b){2,}[\\s)]*(!.*)?"))) {
+      return Confidence.CERTAIN;
+    }
+    return portsIn(head.name()) > 0
+        ? Confidence.LIKELY
+        : head.text().startsWith("!") && first.isEmpty() ? Confidence.POSSIBLE : Confidence.NO;
+  }
+
+  /** Returns the N of a name that ends in .sNp, or 0. */
+  static int portsIn(String fileName) {
+    String extension = fileName.substring(fileName.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT);
+    return extension.endsWith("p") && extension.matches("[syzgh]\\d{1,9}p")
+        ? Integer.parseInt(extension.substring(1, extension.length() - 1))
+        : 0;
   }
 
   @Override
   public Dataset read(Path file, Inputs settings) throws IOException {
-    int ports = Integer.parseInt(FileHead.of(file).extension().replaceAll("\\D", ""));
-    List<String> lines =
-        Files.readAllLines(file).stream()
-            .map(line -> line.replaceFirst("!.*", "").strip().toLowerCase(Locale.ROOT))
-            .filter(line -> !line.isEmpty())
-            .toList();
-    String options = lines.get(0);
-    double unit =
-        options.contains("mhz")
-            ? 1e6
-            : options.contains("khz") ? 1e3 : options.contains(" hz") ? 1 : 1e9;
-    double[] numbers =
-        lines.stream()
-            .skip(1)
-            .flatMap(line -> Stream.of(line.split("\\s+")))
-            .mapToDouble(Numbers::parse)
-            .toArray();
-    List<Network> networks = new ArrayList<>();
-    for (int at = 0; at < numbers.length; at += 1 + 2 * ports * ports) {
-      int first = at + 1;
-      ComplexMatrix s =
-          ComplexMatrix.of(
-              ports,
-              ports,
-              (r, c) -> {
-                double a = numbers[first + 2 * (r * ports + c)];
-                double b = numbers[first + 2 * (r * ports + c) + 1];
-                return options.contains("ri")
-                    ? new Complex(a, b)
-                    : Complex.polar(
-                        options.contains("db") ? Decibels.toAmplitude(a) : a, Math.toRadians(b));
-              });
-      networks.add(Network.of(new Frequency(numbers[at] * unit), ports == 2 ? s.transpose() : s));
-    }
-    return Dataset.from(file.toString()).withNetwork(Network.sweep(file.toString(), networks));
+    return TextFile.read(
+        file,
+        settings.warnings(),
+        text -> new TouchstoneParser(text, !settings.get(IGNORE_COMMENTS)).read());
   }
 }

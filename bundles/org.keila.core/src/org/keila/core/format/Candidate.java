@@ -1,0 +1,82 @@
+package org.keila.core.format;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import org.keila.core.InputException;
+
+/** A file, with the reader that is surest of it. */
+record Candidate(Path file, String format, FormatReader.Confidence confidence) {
+  /** Judges a file by its beginning. The format is empty if no reader wants it. */
+  static Candidate of(Path file) {
+    FileHead head;
+    try {
+      if (Files.exists(file) && !Files.isRegularFile(file)) {
+        throw new InputException(
+                "It is a pipe or a device, which cannot be read twice.", "Save the data in a file.")
+            .in(file);
+      }
+      head = FileHead.of(file);
+    } catch (IOException e) {
+      throw InputException.unreadable(file, e);
+    }
+    Candidate best = new Candidate(file, "", FormatReader.Confidence.NO);
+    for (Map.Entry<String, FormatReader.Confidence> answer :
+        FormatReader.CATALOGUE.ask(reader -> reader.recognise(head)).entrySet()) {
+      if (answer.getValue().compareTo(best.confidence) > 0) {
+        best = new Candidate(file, answer.getKey(), answer.getValue());
+      }
+    }
+    return best;
+  }
+
+  Candidate as(String otherFormat) {
+    return new Candidate(file, otherFormat, FormatReader.Confidence.CERTAIN);
+  }
+
+  boolean isLikely() {
+    return confidence.compareTo(FormatReader.Confidence.LIKELY) >= 0;
+  }
+
+  boolean isIndex() {
+    return !format.isEmpty() && reader() instanceof IndexReader;
+  }
+
+  /** Returns the reader, or throws {@link InputException} if there is none. */
+  FormatReader reader() {
+    if (format.isEmpty()) {
+      throw new InputException(
+              "The format is not known.",
+              "Export it as Touchstone or as a table, or name it with --format: "
+                  + String.join(", ", FormatReader.CATALOGUE.ids())
+                  + ".")
+          .in(file);
+    }
+    return FormatReader.CATALOGUE.get(format);
+  }
+
+  long size() {
+    return attempt(() -> Files.size(file));
+  }
+
+  /** Work on the file. */
+  @FunctionalInterface
+  interface Reading<T> {
+    T get() throws IOException;
+  }
+
+  /** Does some work, and names the file in whatever refusal comes of it. */
+  <T> T attempt(Reading<T> work) {
+    try {
+      return work.get();
+    } catch (IOException e) {
+      throw InputException.unreadable(file, e);
+    } catch (UncheckedIOException e) {
+      throw InputException.unreadable(file, new IOException(e.getMessage(), e));
+    } catch (InputException e) {
+      throw e.in(file);
+    }
+  }
+}

@@ -1,0 +1,111 @@
+package org.keila.core.format;
+
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.keila.core.InputException;
+import org.keila.core.array.Positions;
+import org.keila.core.engine.ArrayInputs;
+import org.keila.core.engine.Engines;
+import org.keila.core.input.Inputs;
+import org.keila.core.pattern.Conditions;
+import org.keila.core.pattern.Directions;
+import org.keila.core.pattern.PatternSet;
+import org.keila.core.units.Frequency;
+
+/** Brings patterns from the conventions of their files to Keila's. */
+final class Conventions {
+  private final Inputs inputs;
+  private final boolean conjugate;
+  private final boolean ownOrigins;
+  private final Optional<Axes> axes;
+  private final Optional<Double> incidentWatts;
+  private volatile @Nullable Directions latest;
+
+  Conventions(Inputs inputs, boolean indexed) {
+    this.inputs = inputs;
+    conjugate = inputs.get(ImportSettings.TIME_CONVENTION) == ImportSettings.TimeConvention.MINUS;
+    ownOrigins =
+        inputs
+            .find(ImportSettings.PHASE_ORIGIN)
+            .map(ImportSettings.PhaseOrigin.ELEMENT::equals)
+            .orElse(indexed);
+    axes = inputs.find(ImportSettings.AXES);
+    incidentWatts = inputs.find(ImportSettings.INCIDENT_POWER);
+  }
+
+  String phaseOrigin() {
+    return ownOrigins
+        ? "each element's own place; position factors added"
+        : "common to all elements";
+  }
+
+  /** Returns positions of the files' frame in Keila's. */
+  Positions turned(Positions positions) {
+    return axes.map(change -> positions.map(change::turned)).orElse(positions);
+  }
+
+  /**
+   * Converts some of an array's patterns.
+   *
+   * @param ports the port of each of them
+   * @param count how many ports the array has
+   */
+  PatternSet apply(PatternSet read, int[] ports, int count) {
+    PatternSet set = conjugate ? read.withFields(read.fields().conjugate()) : read;
+    set = shared(axes.isPresent() ? axes.get().turned(set) : set);
+    Conditions conditions =
+        incidentWatts.map(set.conditions()::withIncidentWatts).orElse(set.conditions());
+    Optional<Positions> stated = conditions.positions().map(this::turned);
+    if (ownOrigins && conditions.hasPhase()) {
+      Frequency frequency = read.frequency().isStated() ? read.frequency() : chosenFrequency();
+      Positions places = stated.orElseGet(() -> givenPositions(count, frequency).select(ports));
+      PatternSet moved = PatternSet.of(frequency, set.directions(), set.fields()).displaced(places);
+      return set.withFields(moved.fields()).with(conditions.withPositions(places));
+    }
+    return set.with(stated.map(conditions::withPositions).orElse(conditions));
+  }
+
+  /** Directions remember their weights and unit vectors, so equal ones are made the same. */
+  private PatternSet shared(PatternSet set) {
+    Directions known = latest;
+    if (known != null && known.equals(set.directions())) {
+      return new PatternSet(set.frequency(), known, set.fields(), set.conditions());
+    }
+    latest = set.directions();
+    return set;
+  }
+
+  private Frequency chosenFrequency() {
+    String text = inputs.text(Engines.FREQUENCY);
+    return text.matches("[^,:/]*\\d[^,:/]*") ? Frequency.parse(text) : Frequency.UNSTATED;
+  }
+
+  private Positions givenPositions(int count, Frequency frequency) {
+    int columns = inputs.find(ArrayInputs.COLUMNS).orElse(count);
+    Positions positions =
+        inputs
+            .find(ArrayInputs.POSITIONS)
+            .or(
+                () ->
+                    inputs
+                        .find(ArrayInputs.SPACING)
+                        .map(
+                            step ->
+                                Positions.grid(
+                                    columns,
+                                    count / columns,
+                                    step.metres(frequency),
+                                    step.metres(frequency))))
+            .orElseThrow(
+                () ->
+                    new InputException(
+                        "The patterns are referred to each element's own place, but the places are not known.",
+                        "Give --spacing or --positions, or first convert the patterns with one of them."));
+    if (positions.size() != count) {
+      throw new InputException(
+          "There are " + positions.size() + " positions for " + count + " elements.",
+          "Give one position for each element.");
+    }
+    return positions;
+  }
+}

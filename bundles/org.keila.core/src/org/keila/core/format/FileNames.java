@@ -1,0 +1,90 @@
+package org.keila.core.format;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.OptionalLong;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.keila.core.network.Network;
+
+/** What the names of files tell of their elements. */
+final class FileNames {
+  private FileNames() {}
+
+  /**
+   * Names the element of each file: by its number where the files count from 1 to N, else by the
+   * part of its path that begins with the first folder or name that differs.
+   */
+  static List<String> ofElements(List<String> stems) {
+    List<String> numbers = numbers(stems).stream().map(String::valueOf).toList();
+    if (Set.copyOf(numbers).equals(Set.copyOf(Network.numbered(stems.size())))) {
+      return numbers;
+    }
+    String first = stems.get(0);
+    int shared =
+        stems.stream()
+            .mapToInt(stem -> Arrays.mismatch(stem.toCharArray(), first.toCharArray()))
+            .filter(at -> at >= 0)
+            .min()
+            .orElse(first.length());
+    int from = first.lastIndexOf(java.io.File.separatorChar, shared - 1) + 1;
+    return stems.stream().map(stem -> stem.substring(from)).toList();
+  }
+
+  /** Returns the first number that a series of names skips, if they are such a series. */
+  static OptionalLong gap(List<String> names) {
+    List<Long> numbers = numbers(names).stream().sorted().toList();
+    // Series such as 11, 12, 21, 22 or 0, 90, 180 skip most numbers on purpose.
+    boolean dense = !numbers.isEmpty() && numbers.get(numbers.size() - 1) <= 1.5 * numbers.size();
+    return IntStream.range(1, dense ? numbers.size() : 0)
+        .filter(n -> numbers.get(n) > numbers.get(n - 1) + 1)
+        .mapToLong(n -> numbers.get(n - 1) + 1)
+        .findFirst();
+  }
+
+  /**
+   * Returns the place among some names of each port: the name that equals the port's or, failing
+   * that, holds it as whole words. The list is empty unless every port has one of its own.
+   */
+  static List<Integer> match(List<String> ports, List<String> names) {
+    List<String> words = names.stream().map(FileNames::words).toList();
+    List<Integer> places = new ArrayList<>();
+    for (String port : ports.stream().map(FileNames::words).toList()) {
+      int[] holding =
+          words.contains(port)
+              ? new int[] {words.indexOf(port)}
+              : IntStream.range(0, words.size()).filter(n -> words.get(n).contains(port)).toArray();
+      if (holding.length != 1) {
+        return List.of();
+      }
+      places.add(holding[0]);
+    }
+    return Set.copyOf(places).size() == ports.size() ? places : List.of();
+  }
+
+  private static String words(String name) {
+    return (" " + name.toLowerCase(Locale.ROOT) + " ").replaceAll("[^\\p{L}\\d]+", " ");
+  }
+
+  /** Returns the one number in which all the names differ, or nothing if they differ otherwise. */
+  private static List<Long> numbers(List<String> names) {
+    List<List<String>> parts =
+        names.stream()
+            .map(name -> List.of(name.split("(?<=\\d)(?=\\D)|(?<=\\D)(?=\\d)", -1)))
+            .toList();
+    List<String> first = parts.get(0);
+    if (parts.stream().anyMatch(other -> other.size() != first.size())) {
+      return List.of();
+    }
+    int[] differing =
+        IntStream.range(0, first.size())
+            .filter(i -> parts.stream().anyMatch(other -> !other.get(i).equals(first.get(i))))
+            .toArray();
+    return differing.length == 1
+            && parts.stream().allMatch(other -> other.get(differing[0]).matches("\\d{1,18}"))
+        ? parts.stream().map(other -> Long.valueOf(other.get(differing[0]))).toList()
+        : List.of();
+  }
+}

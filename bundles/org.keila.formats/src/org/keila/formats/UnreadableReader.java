@@ -1,0 +1,58 @@
+package org.keila.formats;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Optional;
+import org.keila.core.InputException;
+import org.keila.core.format.Dataset;
+import org.keila.core.format.FileHead;
+import org.keila.core.format.FormatReader;
+import org.keila.core.input.Inputs;
+
+/** Knows some formats that Keila cannot read, so as to say what they are and what to do. */
+public final class UnreadableReader implements FormatReader {
+  @Override
+  public String title() {
+    return "Formats that must be exported again";
+  }
+
+  /** Never more than possible, so that such a file in a folder is passed over. */
+  @Override
+  public Confidence recognise(FileHead head) {
+    return refusal(head).isPresent() ? Confidence.POSSIBLE : Confidence.NO;
+  }
+
+  @Override
+  public Dataset read(Path file, Inputs settings) throws IOException {
+    throw refusal(FileHead.of(file))
+        .orElseGet(() -> new InputException("This format reads nothing.", "Choose another."));
+  }
+
+  private static Optional<InputException> refusal(FileHead head) {
+    String text = head.text();
+    if (text.startsWith("TRXV")) {
+      return refusal(
+          "an MVG (Satimo) .trx file", "Export it as text, with real and imaginary parts.");
+    }
+    if (text.startsWith("\u00d0\u00cf\u0011\u00e0")) {
+      return refusal("an old or an encrypted Office file", "Save it as .xlsx or CSV.");
+    }
+    if (text.startsWith("MATLAB 7.3") || text.startsWith("\u0089HDF")) {
+      return refusal("HDF5, as in MATLAB's -v7.3", "Save it with -v7.");
+    }
+    if (text.startsWith("\u001f\u008b")
+        || (text.startsWith("PK\3\4")
+            && !head.extension().startsWith("xls")
+            && !text.contains("xl/"))) {
+      return refusal(
+          "an archive or an OpenDocument file", "Unpack it, or save it as .xlsx or CSV.");
+    }
+    return head.extension().equals("nec")
+        ? refusal("a NEC input deck, with no results", "Run NEC on it, and give the listing.")
+        : Optional.empty();
+  }
+
+  private static Optional<InputException> refusal(String what, String remedy) {
+    return Optional.of(new InputException("It is " + what + ", which Keila cannot read.", remedy));
+  }
+}

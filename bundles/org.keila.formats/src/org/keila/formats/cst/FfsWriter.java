@@ -1,0 +1,132 @@
+package org.keila.formats.cst;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.util.List;
+import org.keila.core.format.Destination;
+import org.keila.core.format.FormatWriter;
+import org.keila.core.pattern.PatternSet;
+import org.keila.core.result.Entry;
+import org.keila.core.result.Result;
+import org.keila.core.result.Value;
+import org.keila.core.units.Frequency;
+import org.keila.core.units.Numbers;
+import org.keila.formats.field.AngleGrid;
+
+/**
+ * Saves patterns as CST far-field sources, one file an element, about their common phase origin.
+ */
+public final class FfsWriter implements FormatWriter {
+  private static final String HEADER =
+      """
+      // CST Farfield Source File
+
+      // Version:
+      3.0
+
+      // Data Type
+      Farfield
+
+      // #Frequencies
+      %s
+
+      // Position
+      0 0 0
+
+      // zAxis
+      0 0 1
+
+      // xAxis
+      1 0 0
+
+      // Radiated/Accepted/Stimulated Power , Frequency
+      """;
+
+  @Override
+  public String title() {
+    return "CST far-field source";
+  }
+
+  @Override
+  public String extension() {
+    return "ffs";
+  }
+
+  @Override
+  public boolean holds(Value value) {
+    return value instanceof Value.OfPatterns;
+  }
+
+  @Override
+  public Output open(Destination destination) {
+    return new Output() {
+      private List<Writer> files = List.of();
+      private double watts;
+
+      @Override
+      public void write(Result result, Entry chosen) throws IOException {
+        PatternSet set = ((Value.OfPatterns) chosen.value()).patterns();
+        if (files.isEmpty()) {
+          files = AngleGrid.files(destination, set.elements());
+          watts = set.conditions().incidentWatts().orElse(-1);
+          for (Writer out : files) {
+            begin(out, destination.frequencies(), watts);
+          }
+        }
+        // The powers of all blocks come first, so each block is scaled to the first one's.
+        double own = set.conditions().incidentWatts().orElse(watts);
+        AngleGrid grid =
+            new AngleGrid(
+                watts < 0 || own == watts
+                    ? set
+                    : set.withFields(set.fields().times(Math.sqrt(watts / own))),
+                destination.warnings());
+        for (int n = 0; n < files.size(); n++) {
+          block(files.get(n), grid, n);
+        }
+      }
+
+      @Override
+      public void finish(Result overview, List<String> warnings) {
+        // Every block was flushed as it was written.
+      }
+    };
+  }
+
+  private static void begin(Writer out, List<Frequency> frequencies, double watts)
+      throws IOException {
+    out.write(HEADER.formatted(frequencies.size()));
+    for (Frequency frequency : frequencies) {
+      out.write(
+          "-1\n-1\n"
+              + Numbers.exact(watts)
+              + "\n"
+              + Numbers.exact(frequency.isStated() ? frequency.hertz() : 0)
+              + "\n\n");
+    }
+  }
+
+  private static void block(Writer out, AngleGrid grid, int element) throws IOException {
+    double[] theta = grid.theta();
+    double[] phi = grid.phi();
+    out.write(
+        "\n// >> Total #phi samples, total #theta samples\n"
+            + phi.length
+            + " "
+            + theta.length
+            + "\n\n");
+    out.write("// >> Phi, Theta, Re(E_Theta), Im(E_Theta), Re(E_Phi), Im(E_Phi):\n");
+    for (int p = 0; p < phi.length; p++) {
+      for (int t = 0; t < theta.length; t++) {
+        out.write(
+            Numbers.exact(phi[p])
+                + " "
+                + Numbers.exact(theta[t])
+                + " "
+                + grid.row(element, t, p)
+                + "\n");
+      }
+    }
+    out.flush();
+  }
+}

@@ -1,0 +1,73 @@
+package org.keila.formats.inspect;
+
+import java.util.List;
+import java.util.Optional;
+import org.keila.core.array.Feed;
+import org.keila.core.array.Position;
+import org.keila.core.array.Positions;
+import org.keila.core.engine.ArrayInputs;
+import org.keila.core.engine.DataTypes;
+import org.keila.core.engine.Run;
+import org.keila.core.format.Dataset;
+import org.keila.core.input.Input;
+import org.keila.core.network.Network;
+import org.keila.core.pattern.PatternSet;
+import org.keila.core.result.Table;
+import org.keila.core.units.Frequency;
+import org.keila.core.units.Sweep;
+import org.keila.core.units.Unit;
+
+/** What the given files hold at one frequency. */
+record Contents(
+    Optional<PatternSet> patterns,
+    Optional<Network> network,
+    Optional<Feed> feed,
+    Optional<Positions> positions) {
+  static final Input<Dataset> FILES =
+      Input.of(
+              "files",
+              DataTypes.ANY,
+              "The files, a folder or an index: patterns, S-parameters, positions or a feed.")
+          .required()
+          .positional();
+
+  static Contents of(Run run) {
+    Dataset data = run.get(FILES);
+    Optional<PatternSet> patterns =
+        at(run, data.patterns())
+            .map(set -> ArrayInputs.positions(run, set.elements()).map(set::at).orElse(set));
+    return new Contents(
+        patterns,
+        at(run, data.network()),
+        at(run, data.feed()),
+        patterns.flatMap(set -> set.conditions().positions()).or(data::positions));
+  }
+
+  private static <T> Optional<T> at(Run run, Optional<Sweep<T>> part) {
+    part.filter(sweep -> !sweep.covers(run.frequency()))
+        .ifPresent(
+            sweep ->
+                run.warn(
+                    sweep.source()
+                        + " is left out, since it has data only at "
+                        + sweep.extent()
+                        + "."));
+    return part.filter(sweep -> sweep.covers(run.frequency()))
+        .map(sweep -> sweep.at(run.frequency(), run.warnings()));
+  }
+
+  static Table withCoordinates(Table table, Positions positions) {
+    return table
+        .numbers("xM", "x", Unit.METRE, positions.points(), Position::x)
+        .numbers("yM", "y", Unit.METRE, positions.points(), Position::y)
+        .numbers("zM", "z", Unit.METRE, positions.points(), Position::z);
+  }
+
+  static String band(List<Frequency> frequencies) {
+    return frequencies.size()
+        + " from "
+        + frequencies.get(0)
+        + " to "
+        + frequencies.get(frequencies.size() - 1);
+  }
+}

@@ -1,0 +1,270 @@
+package org.keila.formats.matlab;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.keila.core.InputException;
+import org.keila.core.array.Feed;
+import org.keila.core.array.Position;
+import org.keila.core.array.Positions;
+import org.keila.core.format.Dataset;
+import org.keila.core.input.InputType;
+import org.keila.core.input.Inputs;
+import org.keila.core.network.Network;
+import org.keila.core.network.Waves;
+import org.keila.core.pattern.Conditions;
+import org.keila.core.pattern.Directions;
+import org.keila.core.units.Frequency;
+import org.keila.core.units.Sweep;
+import org.keila.formats.field.Basis;
+import org.keila.formats.field.FeedSweep;
+import org.keila.formats.field.PatternBlocks;
+import org.keila.formats.field.Samples;
+import org.keila.formats.table.Quantity;
+import org.keila.formats.text.Limits;
+import org.keila.numerics.ComplexMatrix;
+import org.keila.numerics.ComplexVector;
+
+/** What the variables of a MATLAB file add up to. */
+final class MatContent {
+  private final String source;
+  private final Variables variables;
+  private final Inputs settings;
+
+  /** The place of each frequency in the arrays. */
+  private final Map<Frequency, Integer> frequencies = new TreeMap<>();
+
+  MatContent(Path file, Variables variables, Inputs settings) {
+    source = file.toString();
+    this.variables = variables;
+    this.settings = settings;
+    double[] hertz =
+        variables
+            .find("frequency")
+            .map(array -> variables.values(array, Quantity.FREQUENCY))
+            .orElse(new double[] {Double.NaN});
+    for (int i = 0; i < hertz.length; i++) {
+      if (frequencies.put(new Frequency(hertz[i]), i) != null) {
+        throw new InputException(
+            new Frequency(hertz[i]) + " is listed twice.", "List each frequency once.");
+      }
+    }
+  }
+
+  Dataset dataset() {
+    Dataset empty = Dataset.from(source);
+    Dataset data = variables.find("feed").map(this::feed).orElse(empty);
+    Optional<Positions> positions = variables.find("positions").map(this::positions);
+    List<Workspace.Numeric> fields =
+        Stream.of("etheta", "ephi").flatMap(role -> variables.find(role).stream()).toList();
+    fields = fields.size() == 2 ? fields : variables.find("field").stream().toList();
+    if (!fields.isEmpty()) {
+      data = patterns(data, fields, positions);
+    }
+    data = variables.find("s").map(this::network).map(data::withNetwork).orElse(data);
+    data = positions.map(data::withPositions).orElse(data);
+    if (data.equals(empty)) {
+      throw variables.question("No variable is known by its name to be a field, S or a feed.");
+    }
+    return data;
+  }
+
+  private Dataset feed(Workspace.Numeric array) {
+    int count = frequencies.size() == 1 ? array.size() : array.dimensions().get(0);
+    if (count * frequencies.size() != array.size()) {
+      throw variables.question(
+          array + " does not have a column for each of " + frequencies.size() + " frequencies.");
+    }
+    return FeedSweep.dataset(
+        Path.of(source),
+        frequencies.entrySet().stream()
+            .collect(
+                Collectors.toMap(
+                    Map.Entry::getKey,
+                    place ->
+                        new Feed(
+                            ComplexVector.of(
+                                count, n -> array.get(place.getValue() * count + n))))));
+  }
+
+  private Positions positions(Workspace.Numeric array) {
+    int count = array.dimensions().get(0);
+    if (array.size() != 3 * count) {
+      throw variables.question(array + " does not have a row of x, y and z for each element.");
+    }
+    double[] metres = variables.values(array, Quantity.LENGTH);
+    return Positions.of(
+        count, n -> new Position(metres[n], metres[count + n], metres[2 * count + n]));
+  }
+
+  /** S is ports × ports × frequencies, as in MATLAB's toolbox, or has the frequencies first. */
+  private Sweep<Network> network(Workspace.Numeric s) {
+    int count = frequencies.size();
+    List<Integer> dimensions =
+        Stream.concat(s.dimensions().stream(), Stream.of(1)).limit(3).toList();
+    int ports = dimensions.get(1);
+    boolean last = dimensions.equals(List.of(ports, ports, count));
+    Optional<Workspace.Numeric> ohms = variables.find("reference");
+    if ((!last && !dimensions.equals(List.of(count, ports, ports)))
+        || ohms.filter(any -> !List.of(1, ports, ports * count).contains(any.size())).isPresent()) {
+      throw variables.question(
+          s
+              + " is not a square matrix at each of "
+              + count
+              + " frequencies, with a reference for each port.");
+    }
+    if (ohms.isEmpty()) {
+      settings.warnings().add("It states no reference impedance, so S is taken to be for 50 Ω.");
+    }
+    Waves waves =
+        variables.texts("waves").isEmpty()
+            ? Waves.POWER
+            : InputType.choice(Waves.class).parse(variables.texts("waves"), settings);
+    List<Frequency> rising = List.copyOf(frequencies.keySet());
+    List<Integer> places = List.copyOf(frequencies.values());
+    return Network.sweep(
+        source,
+        rising,
+        index -> {
+          int f = places.get(index);
+          return new Network(
+              rising.get(index),
+              ComplexMatrix.of(
+                  ports,
+                  ports,
+                  (r, c) ->
+                      s.get(last ? r + ports * (c + ports * f) : f + count * (r + ports * c))),
+              ComplexVector.of(
+                  ports,
+                  n ->
+                      ohms.map(all -> all.get((f * ports + n) % all.size()))
+                          .orElse(Network.FIFTY_OHMS)),
+              waves,
+              names(ports));
+        });
+  }
+
+  private List<String> names(int count) {
+    List<String> names = variables.texts("names");
+    return names.size() == count && !names.contains("") ? names : Network.numbered(count);
+  }
+
+  private Dataset patterns(
+      Dataset data, List<Workspace.Numeric> fields, Optional<Positions> positions) {
+    Workspace.Numeric field = fields.get(0);
+    Workspace.Numeric theta =
+        variables
+            .find(fields.size() == 1 ? "angle" : "theta")
+            .or(() -> variables.find("theta"))
+            .orElseThrow(
+                () -> variables.question("The angles of " + field.name + " are not found."));
+    if (!field.dimensions().equals(fields.get(fields.size() - 1).dimensions())) {
+      throw variables.question(field + " and " + fields.get(1) + " differ in size.");
+    }
+    double[] polar = variables.values(theta, Quantity.ANGLE);
+    double[] azimuth =
+        fields.size() == 1
+            ? polar
+            : variables.values(
+                variables.find("phi").orElseThrow(() -> variables.question("There is θ but no φ.")),
+                Quantity.ANGLE);
+    if (fields.size() == 1
+        && variables.find("angle").isEmpty()
+        && variables.find("phi").filter(phi -> phi.size() > 1).isPresent()) {
+      throw variables.question("There are θ and φ, but not the two components of the field.");
+    }
+    List<Integer> dimensions = merged(field.dimensions(), theta.dimensions());
+    List<String> stated =
+        settings.find(MatReader.DIMENSIONS).orElseGet(() -> variables.texts("dimensions"));
+    boolean listed =
+        polar.length == azimuth.length
+            && (stated.isEmpty()
+                ? fields.size() == 1 || Collections.frequency(dimensions, polar.length) < 2
+                : stated.contains("direction"));
+    FieldLayout layout =
+        new FieldLayout(
+            field.toString(),
+            dimensions,
+            listed
+                ? Map.of("direction", polar.length, "frequency", frequencies.size())
+                : Map.of(
+                    "theta", polar.length, "phi", azimuth.length, "frequency", frequencies.size()),
+            stated);
+    Directions directions =
+        fields.size() == 1
+            ? Directions.cut(polar)
+            : listed ? Directions.sphere(polar, azimuth) : Directions.grid(polar, azimuth);
+    Conditions conditions =
+        fields.stream().anyMatch(Workspace.Numeric::isComplex)
+            ? Conditions.UNKNOWN
+            : Conditions.UNKNOWN.withoutPhase();
+    Basis.Conversion basis = Basis.THETA_PHI.chosen(settings);
+    Optional<double[]> watts =
+        variables
+            .find("incidentw")
+            .map(Workspace.Numeric::reals)
+            .filter(
+                all ->
+                    all.length == frequencies.size()
+                        && Arrays.stream(all).allMatch(power -> power > 0));
+    List<String> names = names(Limits.count(layout.elements(), Limits.ELEMENTS, "elements"));
+    PatternBlocks blocks = new PatternBlocks();
+    frequencies.forEach(
+        (frequency, f) ->
+            IntStream.range(0, names.size())
+                .forEach(
+                    n ->
+                        blocks.add(
+                            frequency,
+                            names.get(n),
+                            () -> {
+                              ComplexVector row =
+                                  ComplexVector.of(
+                                      directions.columns(),
+                                      column -> {
+                                        int i = column / fields.size();
+                                        return fields
+                                            .get(column % fields.size())
+                                            .get(
+                                                n * layout.stride("element")
+                                                    + f * layout.stride("frequency")
+                                                    + i * layout.stride("direction")
+                                                    + i / azimuth.length * layout.stride("theta")
+                                                    + i % azimuth.length * layout.stride("phi"));
+                                      });
+                              Conditions powered =
+                                  watts
+                                      .map(all -> conditions.withIncidentWatts(all[f]))
+                                      .orElse(conditions);
+                              return Samples.pattern(
+                                  directions,
+                                  row.asRow().toArray(),
+                                  basis,
+                                  positions
+                                      .filter(all -> all.size() == names.size())
+                                      .map(all -> powered.withPositions(all.select(n)))
+                                      .orElse(powered));
+                            })));
+    return data.withPatterns(
+        blocks.dataset(Path.of(source), settings.warnings()).patterns().orElseThrow(), names);
+  }
+
+  /** Angles that are matrices, as meshgrid makes them, join two dimensions into one list. */
+  private static List<Integer> merged(List<Integer> field, List<Integer> angles) {
+    int at = angles.contains(1) ? -1 : Collections.indexOfSubList(field, angles);
+    List<Integer> dimensions = new ArrayList<>(field);
+    if (at >= 0) {
+      dimensions.subList(at, at + angles.size()).clear();
+      dimensions.add(at, angles.stream().reduce(1, (a, b) -> a * b));
+    }
+    return dimensions;
+  }
+}

@@ -1,0 +1,37 @@
+package org.keila.formats.table;
+
+/** What a column holds. */
+enum Role {
+  ELEMENT,
+  NAME,
+  FREQUENCY,
+  /** The one angle of a cut. */
+  ANGLE,
+  THETA,
+  PHI,
+  /** An angle whose relation to θ and φ depends on the positioner. */
+  SECOND_AXIS,
+  POLARISATION,
+  X,
+  Y,
+  Z,
+  ROW,
+  COLUMN,
+  REAL,
+  IMAGINARY,
+  MAGNITUDE,
+  PHASE,
+  /** The unit of the column before it. */
+  UNIT,
+  /** Known to be of no use, such as a count of the rows. */
+  IGNORED,
+  UNKNOWN;
+
+  boolean isValue() {
+    return this == REAL || this == IMAGINARY || this == MAGNITUDE || this == PHASE;
+  }
+
+  boolean isAngle() {
+    return this == ANGLE || this == THETA || this == PHI || this == SECOND_AXIS;
+  }
+}
