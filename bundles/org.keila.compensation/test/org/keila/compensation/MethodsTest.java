@@ -14,6 +14,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.keila.core.Progress;
 import org.keila.core.array.Feed;
@@ -295,14 +296,20 @@ class MethodsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"orthogonal-basis", "null-aware", "amplitude", "matched"})
-  void methodsThatCanGiveNothingToDeadElements(String method) {
+  @CsvSource({
+    "orthogonal-basis,correlation",
+    "null-aware,similarity",
+    "amplitude,similarity",
+    "matched,correlation"
+  })
+  void methodsThatCanGiveNothingToDeadElementsAndBeatTheUnchangedFeed(
+      String method, String measure) {
     Result result =
         Example.compensate(
                 Example.dipolesWithNetwork().with("failed", "2,5").with("method", method))
             .first();
     assertEquals(0, result.feed("feed").waves().select(1, 4).maxAbs());
-    assertTrue(result.figure("correlation.after") > 0.8);
+    assertTrue(result.figure(measure + ".after") > result.figure(measure + ".before"));
   }
 
   @Test

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.keila.core.Warnings;
 import org.keila.core.chart.Series;
@@ -39,9 +40,13 @@ class ReferenceCasesTest {
 
   private record Agreement(double before, double after) {}
 
+  /**
+   * NumPy had the exact spacing. The positions files are rounded, which moves a feed by up to
+   * 1.6e-6.
+   */
   @ParameterizedTest
-  @ValueSource(strings = {"dipoles-030", "dipoles-050", "dipoles-093"})
-  void feedsAndCorrelationsAreThoseOfNumPy(String folder) throws IOException {
+  @CsvSource({"dipoles-030,0.3lambda", "dipoles-050,0.5lambda", "dipoles-093,0.93lambda"})
+  void feedsAndCorrelationsAreThoseOfNumPy(String folder, String spacing) throws IOException {
     Case[] cases =
         new Gson()
             .fromJson(Files.readString(Reference.path(folder + "/expected.json")), Case[].class);
@@ -50,6 +55,8 @@ class ReferenceCasesTest {
       Result result =
           Example.compensate(
                   Example.dipoles(folder)
+                      .with("positions")
+                      .with("spacing", spacing)
                       .with("network", folder + "/array.s6p")
                       .with("method", expected.method())
                       .with("target", expected.target())
