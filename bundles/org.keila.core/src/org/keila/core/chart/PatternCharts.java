@@ -50,7 +50,12 @@ public final class PatternCharts {
         cut.isSphere()
             ? "θ in the plane φ = " + Numbers.significant(cut.phi(0), 5) + "°"
             : "Angle from boresight";
-    return Axis.of(label, "°").between(cut.theta(0), cut.theta(cut.size() - 1));
+    double first = cut.theta(0);
+    double last = cut.theta(cut.size() - 1);
+    // A whole turn holds only one of ±180°, but its axis should show both.
+    return first >= -180 && last <= 180 && last - first >= 345
+        ? Axis.of(label, "°").between(-180, 180)
+        : Axis.of(label, "°").between(first, last);
   }
 
   /** Returns a chart of levels near 0 dB over the angles of a cut. */

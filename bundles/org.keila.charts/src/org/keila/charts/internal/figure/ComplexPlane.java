@@ -6,10 +6,12 @@ import java.awt.geom.Ellipse2D;
 import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Point2D;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ToDoubleBiFunction;
 import org.keila.core.chart.Axis;
+import org.keila.core.chart.Series;
 import org.keila.core.chart.XyChart;
 import org.keila.core.units.Numbers;
 import org.keila.core.units.Unit;
@@ -27,21 +29,23 @@ final class ComplexPlane implements Plane {
 
   private final XyChart chart;
   private final boolean smith;
-  private final double reach;
+  private final Window home;
 
   ComplexPlane(XyChart chart) {
     this.chart = chart;
     smith = chart.projection() == XyChart.Projection.SMITH;
-    double farthest =
-        chart.series().stream()
-            .flatMapToDouble(
-                series ->
-                    Arrays.stream(
-                        Trace.each(
-                            series, i -> Math.max(Math.abs(series.x(i)), Math.abs(series.y(i))))))
-            .filter(Double::isFinite)
-            .reduce(1, Math::max);
-    reach = Math.min(farthest, FARTHEST) * (smith ? 1 : 1.15);
+    home = new Window(range(chart.x(), Series::x), range(chart.y(), Series::y));
+  }
+
+  /** Returns the range of one part that holds the unit circle and the data. */
+  private Span range(Axis axis, ToDoubleBiFunction<Series, Integer> part) {
+    List<double[]> values = new ArrayList<>(List.of(new double[] {-1, 1}));
+    for (Series series : chart.series()) {
+      values.add(
+          Trace.each(
+              series, i -> Math.max(-FARTHEST, Math.min(FARTHEST, part.applyAsDouble(series, i)))));
+    }
+    return new Ruler(axis).fit(values, smith ? 0 : 0.07);
   }
 
   @Override
@@ -61,11 +65,7 @@ final class ComplexPlane implements Plane {
 
   @Override
   public Window home() {
-    return new Window(range(chart.x()), range(chart.y()));
-  }
-
-  private Span range(Axis axis) {
-    return new Ruler(axis).fit(List.of(new double[] {-reach, reach}), 0);
+    return home;
   }
 
   @Override

@@ -4,6 +4,7 @@ import java.awt.Graphics2D;
 import java.awt.geom.Point2D;
 import java.util.Optional;
 import org.keila.core.chart.Mark;
+import org.keila.core.chart.Series;
 import org.keila.core.chart.XyChart;
 
 /** A projection of the values of a chart on the plane, with the grid that belongs to it. */
@@ -28,6 +29,11 @@ interface Plane {
 
   /** Returns the axes along the frame, which a round chart has not. */
   Optional<Axes> axes();
+
+  /** Returns a series as it is drawn in this projection. */
+  default Series completed(Series series) {
+    return series;
+  }
 
   /** Returns a number that grows by one for each pixel along a trace's x. */
   default double stride(Frame frame, double x, double u) {

@@ -7,6 +7,7 @@ import java.awt.geom.Line2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.keila.core.chart.Axis;
@@ -44,9 +45,7 @@ final class PolarPlane implements Plane {
   }
 
   private double radius(double y) {
-    return y == Double.POSITIVE_INFINITY
-        ? 1
-        : Math.max(0, Math.min(1, range.shareOf(radial.toPlane(y))));
+    return y == Double.POSITIVE_INFINITY ? 1 : Math.max(0, range.shareOf(radial.toPlane(y)));
   }
 
   @Override
@@ -73,6 +72,22 @@ final class PolarPlane implements Plane {
   @Override
   public Optional<Axes> axes() {
     return Optional.empty();
+  }
+
+  /** Closes a line that goes all the way round but for its last step. */
+  @Override
+  public Series completed(Series series) {
+    int size = series.size();
+    if (size < 4
+        || series.style() == Series.Style.BAND
+        || Math.abs(series.x(size - 1) + series.x(1) - 2 * series.x(0) - 360) > 1e-3) {
+      return series;
+    }
+    double[] x = Arrays.copyOf(Trace.each(series, series::x), size + 1);
+    double[] y = Arrays.copyOf(Trace.each(series, series::y), size + 1);
+    x[size] = x[0] + 360;
+    y[size] = y[0];
+    return Series.line(series.name(), x, y).as(series.style());
   }
 
   @Override

@@ -83,7 +83,8 @@ final class Trace {
     if (series.style() == Series.Style.LINE_AND_POINTS && room < 3) {
       shown.removeIf(i -> !isAlone(i));
     }
-    double size = Math.max(0.4, Math.min(1, room / 10));
+    double size =
+        Math.max(0.4, Math.min(series.style() == Series.Style.POINTS ? 1.3 : 1, room / 10));
     for (int i : shown) {
       pen.dot(g, column(frame, i), row(frame, i), size);
     }

@@ -34,7 +34,7 @@ final class TracePanel implements Panel {
     traces =
         chart.series().stream()
             .sorted(Comparator.comparingInt(TracePanel::layer))
-            .map(series -> new Trace(series, plane, chart.y()))
+            .map(series -> new Trace(plane.completed(series), plane, chart.y()))
             .toList();
   }
 
