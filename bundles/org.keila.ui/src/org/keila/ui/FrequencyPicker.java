@@ -6,6 +6,7 @@ import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.keila.core.units.Frequency;
+import org.keila.ui.internal.Cells;
 
 /** The list from which the user picks the frequency that all views show. */
 public final class FrequencyPicker {
@@ -31,9 +32,7 @@ public final class FrequencyPicker {
     } else if (!(state instanceof ResultState.Running)) {
       list(List.of());
     }
-    combo.setVisible(frequencies.size() > 1);
-    ((GridData) combo.getLayoutData()).exclude = frequencies.size() <= 1;
-    combo.requestLayout();
+    Cells.setShown(combo, frequencies.size() > 1);
   }
 
   private void list(List<Frequency> others) {

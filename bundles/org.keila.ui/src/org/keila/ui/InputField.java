@@ -13,7 +13,6 @@ import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
@@ -29,6 +28,7 @@ import org.keila.core.input.Arguments;
 import org.keila.core.input.Input;
 import org.keila.core.input.InputType;
 import org.keila.core.input.Inputs;
+import org.keila.ui.internal.Cells;
 
 /**
  * The label and the control for one {@link Input}, in a row of a two-column grid. What is typed is
@@ -119,6 +119,16 @@ public final class InputField {
     return control;
   }
 
+  /** Shows the row, or hides it and gives its room to the others. */
+  public void setVisible(boolean visible) {
+    Cells.setShown(label, visible);
+    Cells.setShown(cell, visible);
+  }
+
+  public boolean isVisible() {
+    return cell.getVisible();
+  }
+
   /** Returns what is in the field, right or wrong; nothing if it is left to its default. */
   public List<String> words() {
     if (control instanceof Button box) {
@@ -186,8 +196,7 @@ public final class InputField {
     if (!text.equals(problem)) {
       problem = text;
       noteText.setText(text.replace("&", "&&"));
-      note.setVisible(!text.isEmpty());
-      ((GridData) note.getLayoutData()).exclude = text.isEmpty();
+      Cells.setShown(note, !text.isEmpty());
       noteText.requestLayout();
     }
   }

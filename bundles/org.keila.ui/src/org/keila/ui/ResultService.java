@@ -12,7 +12,8 @@ import org.keila.core.engine.Engine;
 import org.keila.core.engine.Engines;
 import org.keila.core.input.Arguments;
 import org.keila.core.units.Frequency;
-import org.keila.ui.internal.ThinnedSweep;
+import org.keila.ui.internal.TaskSlot;
+import org.keila.ui.internal.results.ThinnedSweep;
 
 /**
  * Runs one request at a time in the background, and tells the views of it. Call it on the UI
@@ -23,7 +24,7 @@ public final class ResultService {
 
   private final List<Consumer<ResultState>> listeners = new CopyOnWriteArrayList<>();
   private ResultState state = new ResultState.Empty();
-  private @Nullable Task<?> task;
+  private final TaskSlot slot = new TaskSlot();
   private @Nullable Request request;
   private Frequency chosen = Frequency.UNSTATED;
 
@@ -54,14 +55,13 @@ public final class ResultService {
     if (request == null || !request.subject().equals(next.subject())) {
       chosen = Frequency.UNSTATED;
     }
-    abandon();
     request = next;
     Frequency wanted = chosen;
-    task =
+    slot.start(
         Task.of(next.title(), progress -> compute(next, wanted, progress))
             .onFailure(message -> publish(new ResultState.Failed(next, message)))
-            .onCancel(() -> publish(new ResultState.Failed(next, "The run was cancelled.")))
-            .start(this::publish);
+            .onCancel(() -> publish(new ResultState.Failed(next, "The run was cancelled."))),
+        this::publish);
     publish(new ResultState.Running(next));
   }
 
@@ -87,7 +87,7 @@ public final class ResultService {
 
   /** Cancels any request, and empties the views. */
   public void clear() {
-    abandon();
+    slot.abandon();
     request = null;
     publish(new ResultState.Empty());
   }
@@ -99,12 +99,6 @@ public final class ResultService {
     Engines.run(engine, arguments, progress, List.of(sweep));
     return new ResultState.Finished(
         request, arguments, sweep.frequencies(), sweep.outcome(), sweep.chosen());
-  }
-
-  private void abandon() {
-    if (task != null) {
-      task.abandon();
-    }
   }
 
   private void publish(ResultState next) {

@@ -51,6 +51,7 @@ public final class Workbench implements BeforeEachCallback, AfterEachCallback {
 
   @Override
   public void beforeEach(ExtensionContext context) {
+    FirstStart.record();
     empty();
     logged.clear();
     Platform.addLogListener(logListener);

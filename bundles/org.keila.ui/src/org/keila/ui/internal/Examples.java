@@ -10,6 +10,7 @@ import java.util.Enumeration;
 import java.util.List;
 import org.keila.core.InputException;
 import org.keila.core.format.StagedFiles;
+import org.keila.project.ProjectFile;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.FrameworkUtil;
 
@@ -19,6 +20,11 @@ public final class Examples {
   public static final List<String> NAMES = List.of("dipoles", "patches");
 
   private Examples() {}
+
+  /** Returns the workspace's copy of an example, which is made if it is not there. */
+  public static ProjectHandle install(String name) {
+    return new ProjectHandle(ProjectFile.locate(copy(name, OpenProjects.home().resolve(name))));
+  }
 
   /**
    * Copies an example into a folder, leaving alone the files that are there, and returns its

@@ -4,16 +4,22 @@ import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IAdaptable;
 import org.eclipse.core.runtime.ILog;
+import org.eclipse.core.runtime.IStatus;
+import org.eclipse.core.runtime.Status;
 import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.ui.IMemento;
 import org.eclipse.ui.application.IWorkbenchConfigurer;
 import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
 import org.eclipse.ui.application.WorkbenchAdvisor;
 import org.eclipse.ui.application.WorkbenchWindowAdvisor;
 import org.eclipse.ui.ide.IDE;
 import org.keila.ui.Task;
+import org.keila.ui.internal.results.SelectionFollower;
 
 /** Sets the workbench up, and saves the workspace when it closes. */
 final class KeilaAdvisor extends WorkbenchAdvisor {
+  private final Startup startup = new Startup();
+
   @Override
   public void initialize(IWorkbenchConfigurer configurer) {
     configurer.setSaveAndRestore(true);
@@ -34,6 +40,24 @@ final class KeilaAdvisor extends WorkbenchAdvisor {
   public WorkbenchWindowAdvisor createWorkbenchWindowAdvisor(
       IWorkbenchWindowConfigurer configurer) {
     return new KeilaWindow(configurer);
+  }
+
+  @Override
+  public IStatus saveState(IMemento memento) {
+    startup.save(memento);
+    return Status.OK_STATUS;
+  }
+
+  @Override
+  public IStatus restoreState(IMemento memento) {
+    startup.restore(memento);
+    return Status.OK_STATUS;
+  }
+
+  @Override
+  public void postStartup() {
+    SelectionFollower.follow(ProjectHandle.page().getWorkbenchWindow());
+    startup.run();
   }
 
   @Override

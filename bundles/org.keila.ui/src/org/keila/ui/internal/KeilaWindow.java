@@ -1,5 +1,7 @@
 package org.keila.ui.internal;
 
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.dnd.FileTransfer;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Display;
@@ -22,6 +24,17 @@ final class KeilaWindow extends WorkbenchWindowAdvisor {
         new Point(Math.min(1600, screen.width), Math.min(1000, screen.height)));
     configurer.setTitle("Keila");
     configurer.setShowProgressIndicator(true);
+    configurer.addEditorAreaTransfer(FileTransfer.getInstance());
+    configurer.configureEditorAreaDropListener(new FileDrop(Opening::drop));
+  }
+
+  @Override
+  public void postWindowOpen() {
+    // Other programs, such as a solver or git, change files while the user is away.
+    getWindowConfigurer()
+        .getWindow()
+        .getShell()
+        .addListener(SWT.Activate, event -> OpenProjects.refreshAll());
   }
 
   @Override

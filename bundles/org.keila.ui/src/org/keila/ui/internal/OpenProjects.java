@@ -1,6 +1,7 @@
 package org.keila.ui.internal;
 
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -9,12 +10,19 @@ import org.eclipse.core.resources.IFolder;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IProjectDescription;
 import org.eclipse.core.resources.IResource;
+import org.eclipse.core.resources.IResourceChangeEvent;
+import org.eclipse.core.resources.IResourceChangeListener;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.IPath;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.core.runtime.QualifiedName;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.jface.util.Throttler;
+import org.eclipse.swt.widgets.Widget;
 import org.keila.core.InputException;
+import org.keila.project.ProjectFile;
 import org.osgi.framework.FrameworkUtil;
 
 /**
@@ -47,7 +55,7 @@ public final class OpenProjects {
 
   /** Lists a project file, unless it is listed already. */
   public static IFile add(Path projectFile) {
-    Path file = projectFile.toAbsolutePath().normalize();
+    Path file = ProjectFile.locate(projectFile);
     IFile listed = find(file).orElseGet(() -> link(file));
     refresh(listed);
     return listed;
@@ -73,6 +81,37 @@ public final class OpenProjects {
     } catch (CoreException e) {
       throw refusal(e);
     }
+  }
+
+  /** Looks, in the background, for files that have changed in any project's folder. */
+  public static void refreshAll() {
+    ICoreRunnable refresh =
+        monitor ->
+            ResourcesPlugin.getWorkspace()
+                .getRoot()
+                .refreshLocal(IResource.DEPTH_INFINITE, monitor);
+    Job.createSystem("Refreshing projects", refresh).schedule();
+  }
+
+  /**
+   * Tells a listener, on the UI thread, when projects or their files change, until a widget is
+   * disposed.
+   */
+  public static void listen(Widget owner, Runnable listener) {
+    Throttler throttler =
+        new Throttler(
+            owner.getDisplay(),
+            Duration.ofMillis(100),
+            () -> {
+              if (!owner.isDisposed()) {
+                listener.run();
+              }
+            });
+    IResourceChangeListener forward = event -> throttler.throttledExec();
+    ResourcesPlugin.getWorkspace()
+        .addResourceChangeListener(forward, IResourceChangeEvent.POST_CHANGE);
+    owner.addDisposeListener(
+        event -> ResourcesPlugin.getWorkspace().removeResourceChangeListener(forward));
   }
 
   public static Path path(IResource resource) {

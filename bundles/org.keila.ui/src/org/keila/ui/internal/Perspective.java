@@ -3,6 +3,11 @@ package org.keila.ui.internal;
 import org.eclipse.ui.IFolderLayout;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IPerspectiveFactory;
+import org.eclipse.ui.PartInitException;
+import org.keila.ui.Failures;
+import org.keila.ui.internal.history.HistoryView;
+import org.keila.ui.internal.navigator.ProjectsView;
+import org.keila.ui.internal.results.ResultsView;
 
 /** Projects on the left, the editor in the middle, and what it gives on the right. */
 public final class Perspective implements IPerspectiveFactory {
@@ -13,13 +18,27 @@ public final class Perspective implements IPerspectiveFactory {
   @Override
   public void createInitialLayout(IPageLayout layout) {
     String editor = layout.getEditorArea();
-    IFolderLayout details = layout.createFolder("details", IPageLayout.LEFT, 0.17f, editor);
+    layout.createFolder("projects", IPageLayout.LEFT, 0.18f, editor).addView(ProjectsView.ID);
+    IFolderLayout details = layout.createFolder("details", IPageLayout.BOTTOM, 0.45f, "projects");
     details.addView(IPageLayout.ID_OUTLINE);
     details.addView(IPageLayout.ID_PROP_SHEET);
     IFolderLayout charts = layout.createFolder("charts", IPageLayout.RIGHT, 0.5f, editor);
     charts.addView(CHART);
     charts.addView(LIVE);
-    IFolderLayout tables = layout.createFolder("tables", IPageLayout.BOTTOM, 0.6f, "charts");
+    IFolderLayout tables = layout.createFolder("tables", IPageLayout.BOTTOM, 0.62f, "charts");
+    tables.addView(ResultsView.ID);
+    tables.addView(HistoryView.ID);
     tables.addView(IPageLayout.ID_PROBLEM_VIEW);
+    tables.addPlaceholder(IPageLayout.ID_PROGRESS_VIEW);
+    layout.createFolder("welcome", IPageLayout.BOTTOM, 0.62f, editor).addView(WelcomeView.ID);
+  }
+
+  /** Opens a view in one of the modes of {@link org.eclipse.ui.IWorkbenchPage}. */
+  public static void show(String view, int mode) {
+    try {
+      ProjectHandle.page().showView(view, null, mode);
+    } catch (PartInitException e) {
+      Failures.show("Show View", Failures.explain(e));
+    }
   }
 }

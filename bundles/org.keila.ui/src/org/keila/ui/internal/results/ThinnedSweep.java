@@ -1,4 +1,4 @@
-package org.keila.ui.internal;
+package org.keila.ui.internal.results;
 
 import java.util.ArrayList;
 import java.util.List;

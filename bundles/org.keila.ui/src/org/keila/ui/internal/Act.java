@@ -1,0 +1,24 @@
+package org.keila.ui.internal;
+
+import org.eclipse.jface.action.Action;
+import org.keila.ui.Failures;
+
+/** An action that runs a method, and shows any bad input that it meets. */
+public final class Act extends Action {
+  private final Runnable body;
+
+  public Act(String label, Runnable body) {
+    super(label);
+    this.body = body;
+  }
+
+  public Act(String label, Icon icon, Runnable body) {
+    super(label, icon.descriptor());
+    this.body = body;
+  }
+
+  @Override
+  public void run() {
+    Failures.attempt(removeMnemonics(getText()).replace("…", ""), body);
+  }
+}

@@ -1,0 +1,98 @@
+package org.keila.ui.internal;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import org.eclipse.core.commands.common.CommandException;
+import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.forms.events.IHyperlinkListener;
+import org.eclipse.ui.forms.widgets.FormText;
+import org.eclipse.ui.forms.widgets.FormToolkit;
+import org.eclipse.ui.forms.widgets.ScrolledForm;
+import org.eclipse.ui.forms.widgets.TableWrapData;
+import org.eclipse.ui.forms.widgets.TableWrapLayout;
+import org.eclipse.ui.handlers.IHandlerService;
+import org.eclipse.ui.part.ViewPart;
+import org.keila.core.InputException;
+import org.keila.model.Study;
+import org.keila.ui.Failures;
+import org.keila.ui.internal.results.Subject;
+import org.osgi.framework.FrameworkUtil;
+
+/**
+ * The examples and the tour, from welcome.xml. It is a view, so that it stays in sight while the
+ * user follows it in the editor.
+ */
+public final class WelcomeView extends ViewPart {
+  public static final String ID = "org.keila.ui.welcome";
+
+  private ScrolledForm form;
+
+  @Override
+  public void createPartControl(Composite parent) {
+    FormToolkit toolkit = new FormToolkit(parent.getDisplay());
+    parent.addDisposeListener(event -> toolkit.dispose());
+    form = toolkit.createScrolledForm(parent);
+    TableWrapLayout layout = new TableWrapLayout();
+    layout.leftMargin = 10;
+    layout.rightMargin = 10;
+    form.getBody().setLayout(layout);
+    FormText text = toolkit.createFormText(form.getBody(), false);
+    text.setLayoutData(new TableWrapData(TableWrapData.FILL_GRAB));
+    text.setFont("heading", JFaceResources.getBannerFont());
+    text.addHyperlinkListener(
+        IHyperlinkListener.linkActivatedAdapter(
+            event -> Failures.attempt("Welcome", () -> follow((String) event.getHref()))));
+    try (InputStream content =
+        FrameworkUtil.getBundle(getClass()).getEntry("welcome.xml").openStream()) {
+      text.setContents(content, false);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  @Override
+  public void setFocus() {
+    form.getBody().forceFocus();
+  }
+
+  /**
+   * Follows a link: {@code example:NAME}, {@code study:EXAMPLE:NAME}, {@code view:ID} or {@code
+   * command:ID}.
+   */
+  public void follow(String link) {
+    String[] parts = link.split(":", 3);
+    switch (parts[0]) {
+      case "example" -> Examples.install(parts[1]).openAndRun();
+      case "study" -> showStudy(Examples.install(parts[1]), parts[2]);
+      case "view" -> Perspective.show(parts[1], IWorkbenchPage.VIEW_ACTIVATE);
+      case "command" -> execute(parts[1]);
+      default -> throw new IllegalArgumentException(link);
+    }
+  }
+
+  private static void showStudy(ProjectHandle project, String name) {
+    project.open();
+    Study study =
+        project.model().project().getStudies().stream()
+            .filter(each -> each.getName().equals(name))
+            .findFirst()
+            .orElseThrow(
+                () ->
+                    new InputException(
+                        "Your copy of the example has no study '" + name + "'.",
+                        "Choose another in the Projects view."));
+    project.reveal(study);
+    Subject.of(study).ifPresent(Opening::plot);
+  }
+
+  private void execute(String command) {
+    try {
+      getSite().getService(IHandlerService.class).executeCommand(command, null);
+    } catch (CommandException e) {
+      Failures.show("Welcome", Failures.explain(e));
+    }
+  }
+}

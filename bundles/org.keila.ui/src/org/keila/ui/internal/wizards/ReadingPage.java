@@ -1,0 +1,89 @@
+package org.keila.ui.internal.wizards;
+
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.keila.core.Progress;
+import org.keila.core.engine.ArrayInputs;
+import org.keila.core.format.DataFiles;
+import org.keila.core.format.ImportSettings;
+import org.keila.core.input.Arguments;
+import org.keila.core.input.Input;
+import org.keila.model.AntennaArray;
+import org.keila.project.ArrayLayout;
+
+/** Shows how the files are read, and lets the user change that. */
+final class ReadingPage extends PreviewPage<Preview> {
+  private final SourcePage source;
+  private List<Path> previewed = List.of();
+  private Optional<AntennaArray> previewedArray = Optional.empty();
+
+  ReadingPage(SourcePage source, Path folder) {
+    super(
+        "How the files are read",
+        "Change a setting only where the files differ from their format's usual conventions. The project keeps the settings.",
+        folder);
+    this.source = source;
+  }
+
+  @Override
+  void begin() {
+    // The order has a page of its own.
+    Map<String, Input<?>> byName = new LinkedHashMap<>();
+    DataFiles.settings().forEach(setting -> byName.putIfAbsent(setting.name(), setting));
+    byName
+        .keySet()
+        .removeAll(Set.of(ImportSettings.ORDER.name(), ImportSettings.PORT_ORDER.name()));
+    form().show(List.copyOf(byName.values()));
+  }
+
+  @Override
+  public void setVisible(boolean visible) {
+    super.setVisible(visible);
+    if (visible && !isUpToDate()) {
+      previewed = source.files();
+      previewedArray = source.placing().array();
+      refuse("Reading…");
+      update();
+    }
+  }
+
+  @Override
+  public boolean isPageComplete() {
+    return super.isPageComplete() && isUpToDate();
+  }
+
+  private boolean isUpToDate() {
+    return previewed.equals(source.files()) && previewedArray.equals(source.placing().array());
+  }
+
+  @Override
+  Function<Progress, Preview> work(Arguments arguments) {
+    List<Path> files = previewed;
+    // Patterns that are referred to each element's own origin need its position.
+    Arguments placed =
+        previewedArray
+            .filter(array -> !ArrayLayout.ports(array).isEmpty())
+            .map(
+                array ->
+                    arguments.withValue(ArrayInputs.POSITIONS, ArrayLayout.portPositions(array)))
+            .orElse(arguments);
+    return progress -> Preview.read(files, placed, progress);
+  }
+
+  @Override
+  void present(Preview preview) {
+    draw(preview.charts());
+    if (preview.warnings().isEmpty()) {
+      notice().inform(preview.summary());
+    } else {
+      notice()
+          .warn(Stream.concat(Stream.of(preview.summary()), preview.warnings().stream()).toList());
+    }
+  }
+}
