@@ -3,6 +3,7 @@ package org.keila.ui.internal.results;
 import java.util.Optional;
 import org.eclipse.jface.viewers.IStructuredSelection;
 import org.eclipse.ui.IWorkbenchWindow;
+import org.keila.model.AntennaArray;
 import org.keila.ui.ResultService;
 import org.keila.ui.ResultState;
 import org.keila.ui.internal.ProjectEdits;
@@ -17,7 +18,11 @@ public final class SelectionFollower {
         .getSelectionService()
         .addSelectionListener(
             (part, selection) -> {
-              if (selection instanceof IStructuredSelection some && some.size() == 1) {
+              if (selection instanceof IStructuredSelection some
+                  && some.size() == 1
+                  // An array is selected to be edited, and then the study in sight shows the
+                  // effect.
+                  && !(some.getFirstElement() instanceof AntennaArray)) {
                 Subject.of(some.getFirstElement())
                     .filter(subject -> !isShown(subject))
                     .ifPresent(SelectionFollower::show);
