@@ -133,14 +133,18 @@ public final class Numbers {
         : Double.toString(value);
   }
 
-  /** Writes {@code re+imj} with at most so many significant digits in each part. */
+  /**
+   * Writes {@code re+imj} to so many significant digits. A part too small to show beside the other
+   * is 0.
+   */
   public static String complex(Complex value, int digits) {
-    return value.isFinite()
-        ? significant(value.re(), digits)
-            + (value.im() < 0 ? "-" : "+")
-            + significant(Math.abs(value.im()), digits)
-            + "j"
-        : special(Double.NaN);
+    if (!value.isFinite()) {
+      return special(Double.NaN);
+    }
+    double least = value.abs() * Math.pow(10, -digits);
+    double re = Math.abs(value.re()) < least ? 0 : value.re();
+    double im = Math.abs(value.im()) < least ? 0 : value.im();
+    return significant(re, digits) + (im < 0 ? "-" : "+") + significant(Math.abs(im), digits) + "j";
   }
 
   private static String special(double value) {

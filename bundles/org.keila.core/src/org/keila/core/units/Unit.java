@@ -33,7 +33,7 @@ public record Unit(String symbol, double scale, int decimals) {
     if (symbol.isEmpty() || Double.isNaN(value)) {
       return number(value);
     }
-    return number(value) + (equals(DEGREE) ? "" : " ") + symbol;
+    return number(value) + (symbol.equals("°") ? "" : " ") + symbol;
   }
 
   /** Returns a heading such as "Level (dB)". */
