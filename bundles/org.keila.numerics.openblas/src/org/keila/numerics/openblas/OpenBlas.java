@@ -43,51 +43,51 @@ public final class OpenBlas implements LinearAlgebra {
 
   @Override
   public ComplexMatrix multiply(ComplexMatrix a, ComplexMatrix b) {
-    return Blas.multiply(a, b);
+    return NativeCalls.costing(a, b.columns(), () -> Blas.multiply(a, b));
   }
 
   @Override
   public ComplexMatrix innerProducts(ComplexMatrix a, ComplexMatrix b, double[] weights) {
-    return Blas.innerProducts(a, b, weights);
+    return NativeCalls.costing(a, b.rows(), () -> Blas.innerProducts(a, b, weights));
   }
 
   @Override
   public ComplexMatrix gram(ComplexMatrix a, double[] weights) {
-    return Blas.gram(a, weights);
+    return NativeCalls.costing(a, a.rows(), () -> Blas.gram(a, weights));
   }
 
   @Override
   public ComplexMatrix solve(ComplexMatrix a, ComplexMatrix b) {
-    return Lapack.solve(a, b);
+    return NativeCalls.costing(a, a.rows() + b.columns(), () -> Lapack.solve(a, b));
   }
 
   @Override
   public Optional<ComplexMatrix> cholesky(ComplexMatrix hermitian) {
-    return Lapack.cholesky(hermitian);
+    return NativeCalls.costing(hermitian, hermitian.rows() / 6.0, () -> Lapack.cholesky(hermitian));
   }
 
   @Override
   public ComplexMatrix triangularFactor(ComplexMatrix a) {
-    return Lapack.triangularFactor(a);
+    return NativeCalls.costing(a, a.rows(), () -> Lapack.triangularFactor(a));
   }
 
   @Override
   public Svd svd(ComplexMatrix a) {
-    return Lapack.svd(a);
+    return NativeCalls.costing(a, Math.min(a.rows(), a.columns()), () -> Lapack.svd(a));
   }
 
   @Override
   public double[] singularValues(ComplexMatrix a) {
-    return Lapack.singularValues(a);
+    return NativeCalls.costing(a, Math.min(a.rows(), a.columns()), () -> Lapack.singularValues(a));
   }
 
   @Override
   public Eigensystem eigen(ComplexMatrix a) {
-    return Lapack.eigen(a);
+    return NativeCalls.costing(a, a.rows(), () -> Lapack.eigen(a));
   }
 
   @Override
   public Eigensystem hermitianEigen(ComplexMatrix hermitian) {
-    return Lapack.hermitianEigen(hermitian);
+    return NativeCalls.costing(hermitian, hermitian.rows(), () -> Lapack.hermitianEigen(hermitian));
   }
 }

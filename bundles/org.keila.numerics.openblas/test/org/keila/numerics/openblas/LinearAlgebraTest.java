@@ -55,6 +55,14 @@ class LinearAlgebraTest {
     }
   }
 
+  @Test
+  void largeSystemsNeedNoDeepStackOfTheCaller() {
+    for (int n : new int[] {100, 400}) {
+      ComplexMatrix a = gaussian(random, n, n);
+      assertClose(ComplexMatrix.identity(n), a.times(a.inverse()), 1e-10);
+    }
+  }
+
   @BothBackends
   void aSingularSystemIsRefused(LinearAlgebra algebra) {
     ComplexMatrix ones = ComplexMatrix.of(3, 3, (r, c) -> Complex.ONE);
