@@ -12,23 +12,23 @@ import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.jspecify.annotations.Nullable;
+import org.keila.core.chart.HeatMap;
 import org.keila.core.engine.Engine;
 import org.keila.core.input.Arguments;
 import org.keila.core.input.Input;
-import org.keila.core.result.Entry;
 import org.keila.core.result.Result;
-import org.keila.core.result.Value;
 import org.keila.ui.InputField;
 import org.keila.ui.Request;
 import org.keila.ui.ResultService;
 import org.keila.ui.ResultState;
 
 /**
- * The choice of element, cut, polarisation and stacking offset, while patterns are inspected. They
+ * The choice of element, cut, polarisation and stacking offset, while data are inspected. They
  * change only what is looked at, so they are kept here and not in a project.
  */
 final class PatternChoices {
   private static final String ENGINE = "inspect";
+  private static final List<String> OF_NETWORKS = List.of("element");
   private static final List<String> OF_CUTS = List.of("element", "offset");
   private static final List<String> OF_SPHERES =
       List.of("element", "offset", "cut", "polarisation");
@@ -93,16 +93,14 @@ final class PatternChoices {
   }
 
   private static List<String> choices(Result result) {
-    return result.entries().stream()
-        .map(Entry::value)
-        .flatMap(
-            value ->
-                value instanceof Value.OfPatterns held
-                    ? Stream.of(held.patterns())
-                    : Stream.empty())
-        .findFirst()
-        .map(patterns -> patterns.directions().isSphere() ? OF_SPHERES : OF_CUTS)
-        .orElse(List.of());
+    if (result.find("directions").isEmpty()) {
+      return result.find("ports").isPresent() ? OF_NETWORKS : List.of();
+    }
+    boolean mapped =
+        result.charts().stream()
+            .anyMatch(
+                chart -> chart instanceof HeatMap map && map.layout() != HeatMap.Layout.MATRIX);
+    return mapped ? OF_SPHERES : OF_CUTS;
   }
 
   private void show(Request plain) {
