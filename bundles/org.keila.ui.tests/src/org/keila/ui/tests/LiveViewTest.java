@@ -26,9 +26,9 @@ import org.keila.ui.charts.internal.LiveView;
 @ExtendWith(Workbench.class)
 class LiveViewTest {
   private static final int STEER = 0;
-  private static final int FREQUENCY = 1;
-  private static final int TAPER = 2;
-  private static final int SECTOR_FROM = 3;
+  private static final int TAPER = 1;
+  private static final int SECTOR_FROM = 2;
+  private static final int FREQUENCY = 4;
 
   @TempDir Path folder;
   private IdealRow row;

@@ -6,6 +6,7 @@ import org.jfree.chart.axis.AxisSpace;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
 import org.jfree.chart.ui.RectangleInsets;
+import org.keila.core.chart.Axis;
 
 /** The two axes round a rectangular panel. */
 record Axes(Ruler x, Ruler y) {
@@ -22,15 +23,15 @@ record Axes(Ruler x, Ruler y) {
   /**
    * Returns an empty plot whose data area is that of the frame.
    *
-   * @param headed whether the x axis gets its heading
+   * @param headed whether the x axis gets its heading and numbers
    */
   XYPlot plot(Frame frame, Theme theme, boolean headed) {
     Rectangle2D area = frame.area();
     Window window = frame.window();
-    String heading =
-        headed ? Lettering.fitted(x.axis().heading(), Lettering.LABEL, area.getWidth() + 30) : "";
+    String heading = headed ? heading(x.axis(), area.getWidth() + 30) : "";
     TickedAxis across =
         new TickedAxis(heading, window.u(), x.across(window.u(), area.getWidth()), theme);
+    across.setTickLabelsVisible(headed);
     TickedAxis upright = upright(y, window.v(), area.getHeight(), theme);
     upright.setInverted(frame.downward());
     XYPlot plot = new XYPlot(null, across, upright, new XYLineAndShapeRenderer());
@@ -47,8 +48,18 @@ record Axes(Ruler x, Ruler y) {
   }
 
   static TickedAxis upright(Ruler ruler, Span span, double height, Theme theme) {
-    String heading = Lettering.fitted(ruler.axis().heading(), Lettering.LABEL, height + 24);
-    return new TickedAxis(heading, span, ruler.upright(span, height), theme);
+    return new TickedAxis(
+        heading(ruler.axis(), height + 24), span, ruler.upright(span, height), theme);
+  }
+
+  /** Returns a heading that fits. The label is shortened or left out, but never the unit. */
+  private static String heading(Axis axis, double room) {
+    String unit = Lettering.printable(axis.unit().isEmpty() ? "" : " (" + axis.unit() + ")");
+    String label =
+        Lettering.fitted(
+            axis.label(), Lettering.LABEL, room - Lettering.width(unit, Lettering.LABEL));
+    boolean mangled = label.length() < Math.min(12, axis.label().length()) || label.endsWith("…");
+    return mangled && !unit.isEmpty() ? unit.strip() : label + unit;
   }
 
   static void outline(Graphics2D g, Rectangle2D area, Theme theme) {

@@ -24,6 +24,9 @@ import org.keila.core.chart.XyChart;
 public final class Figure {
   private static final int MARGIN = 8;
 
+  /** A figure that is not this many pixels high spends none of them on its title. */
+  private static final int LEAST_HEIGHT_FOR_TITLE = 300;
+
   private final Chart chart;
   private final List<Panel> panels = new ArrayList<>();
   private final List<Series> series;
@@ -93,7 +96,7 @@ public final class Figure {
     g.setRenderingHint(
         RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
     double width = Math.max(40, size.width - 2 * MARGIN);
-    double top = MARGIN + paintTitle(g, width, theme);
+    double top = size.height < LEAST_HEIGHT_FOR_TITLE ? 0 : MARGIN + paintTitle(g, width, theme);
     Rectangle2D area = new Rectangle2D.Double(MARGIN, top, width, size.height - MARGIN - top);
 
     Panel.Inks inks = new Panel.Inks(theme, pens(theme), Pen.forMarks(marks, theme));

@@ -16,8 +16,10 @@ final class Legend {
   record Key(String name, Pen pen, Rectangle2D box) {}
 
   private static final int LINE = 18;
-  private static final int GAP = 6;
-  private static final int SPACING = 16;
+  private static final int GAP = 5;
+  private static final int SPACING = 12;
+  private static final int SAMPLE = 30;
+  private static final int SHORT_SAMPLE = 14;
 
   private final List<Key> keys = new ArrayList<>();
   private final Rectangle2D rest;
@@ -32,7 +34,11 @@ final class Legend {
    */
   Legend(List<Map.Entry<String, Pen>> entries, Rectangle2D area, boolean beside) {
     total = entries.size();
-    sample = total > 12 ? 14 : 30;
+    double names = entries.stream().mapToDouble(entry -> nameWidth(entry.getKey())).sum();
+    double spare = Math.floor((area.getWidth() + SPACING - names) / Math.max(1, total));
+    // The samples shrink if that keeps the legend to one row.
+    sample =
+        total > 12 ? SHORT_SAMPLE : spare >= SHORT_SAMPLE ? (int) Math.min(SAMPLE, spare) : SAMPLE;
     double widest = entries.stream().mapToDouble(entry -> width(entry.getKey())).max().orElse(0);
     if (total == 0) {
       rest = area;
@@ -55,7 +61,7 @@ final class Legend {
   /** Lays the names out in one row or else in even columns, and returns the number of rows. */
   private int layOutUnder(List<Map.Entry<String, Pen>> entries, Rectangle2D area, double widest) {
     double row = entries.stream().mapToDouble(entry -> width(entry.getKey())).sum();
-    if (row <= area.getWidth()) {
+    if (row - SPACING <= area.getWidth()) {
       double left = area.getCenterX() - (row - SPACING) / 2;
       for (Map.Entry<String, Pen> entry : entries) {
         add(entry, left, area.getMaxY() - LINE, width(entry.getKey()));
@@ -94,8 +100,11 @@ final class Legend {
   }
 
   private double width(String name) {
-    return sample
-        + GAP
+    return sample + nameWidth(name);
+  }
+
+  private static double nameWidth(String name) {
+    return GAP
         + Math.ceil(Lettering.width(Lettering.printable(name), Lettering.PLAIN))
         + 1
         + SPACING;

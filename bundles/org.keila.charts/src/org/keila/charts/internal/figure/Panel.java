@@ -51,7 +51,7 @@ interface Panel {
   /**
    * Draws the panel.
    *
-   * @param headed whether the x axis gets its heading
+   * @param headed whether the x axis gets its heading and numbers
    */
   void paint(Graphics2D g, Frame frame, Inks inks, boolean headed);
 

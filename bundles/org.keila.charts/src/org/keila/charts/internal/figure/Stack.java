@@ -69,7 +69,7 @@ final class Stack {
   private double below(int index) {
     return panels.get(index).axes().isEmpty()
         ? 0
-        : Axes.TICKS_HEIGHT + (isHeaded(index) ? Axes.HEADING_HEIGHT : 0);
+        : isHeaded(index) ? Axes.TICKS_HEIGHT + Axes.HEADING_HEIGHT : GAP + 2;
   }
 
   private Window window(int index) {

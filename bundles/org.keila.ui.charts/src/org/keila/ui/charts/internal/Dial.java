@@ -35,6 +35,14 @@ final class Dial {
     reserve("−180°");
   }
 
+  /** Makes the dial take the rest of a row of four cells, or else hides it. */
+  void fillRow(boolean shown) {
+    name.setVisible(shown);
+    scale.getParent().setVisible(shown);
+    GridDataFactory.swtDefaults().exclude(!shown).applyTo(name);
+    GridDataFactory.fillDefaults().span(3, 1).exclude(!shown).applyTo(scale.getParent());
+  }
+
   /** Keeps room for the widest value, so that the slider does not move under the pointer. */
   void reserve(String widest) {
     value.setText(widest);

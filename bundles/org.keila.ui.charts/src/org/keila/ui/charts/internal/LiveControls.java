@@ -58,18 +58,6 @@ final class LiveControls {
     panel = new Composite(parent, SWT.NONE);
     GridLayoutFactory.fillDefaults().numColumns(4).margins(6, 3).spacing(6, 0).applyTo(panel);
     steer = new Dial(panel, "Steer", "The direction of the beam", this::steer);
-    band =
-        new Dial(
-            panel,
-            "Frequency",
-            "One of the study's frequencies",
-            index -> choose(frequencies.get(index)));
-    band.reserve(
-        frequencies.stream()
-            .map(LiveControls::text)
-            .max(Comparator.comparingInt(String::length))
-            .orElse(""));
-    taper = field(ArrayInputs.FEED);
     depth =
         new Dial(
             panel,
@@ -89,7 +77,20 @@ final class LiveControls {
             "The end of the angles that count",
             degrees ->
                 limit(sector().fromDegrees(), Math.max(degrees, sector().fromDegrees() + 1)));
+    taper = field(ArrayInputs.FEED);
     target = field(FitInputs.TARGET);
+    band =
+        new Dial(
+            panel,
+            "Frequency",
+            "One of the study's frequencies",
+            index -> choose(frequencies.get(index)));
+    band.reserve(
+        frequencies.stream()
+            .map(LiveControls::text)
+            .max(Comparator.comparingInt(String::length))
+            .orElse(""));
+    band.fillRow(frequencies.size() > 1);
     showValues();
   }
 

@@ -71,7 +71,7 @@ public final class LiveView extends ViewPart {
     GridDataFactory.fillDefaults().grab(true, true).applyTo(charts);
     patterns.createControl(charts);
     feeds.createControl(charts);
-    charts.setWeights(62, 38);
+    charts.setWeights(59, 41);
     charts.addListener(
         SWT.Resize,
         event ->
