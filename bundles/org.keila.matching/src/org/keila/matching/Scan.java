@@ -99,8 +99,8 @@ public final class Scan {
   }
 
   /**
-   * Returns the reflected share at each u, a row for each v. An even row or grid takes N steps a
-   * direction, and any other array N².
+   * Returns the reflected share at each u, a row for each v. Only an array that is not flat takes
+   * N² steps for every direction.
    */
   public double[][] reflectedShares(double[] u, double[] v, Progress progress) {
     ComplexMatrix reflecting =

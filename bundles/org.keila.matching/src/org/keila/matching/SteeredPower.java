@@ -1,7 +1,9 @@
 package org.keila.matching;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.keila.core.Progress;
 import org.keila.core.array.Position;
 import org.keila.core.array.Positions;
@@ -15,7 +17,8 @@ import org.keila.numerics.ComplexVector;
  *
  * <p>That is Σ A_mn·exp(jk r̂·(r_m − r_n)) with A = Mᴴ·M. On a lattice, pairs that are equally far
  * apart share their exponential, which leaves a short Fourier series in u and v: N steps a
- * direction in place of N².
+ * direction in place of N². Any other flat array still limits how fast the power can vary, so it is
+ * computed in as few directions as fix it, and interpolated to rounding error.
  */
 final class SteeredPower {
   /** Directions taken at a time off a lattice. */
@@ -42,7 +45,27 @@ final class SteeredPower {
         && (long) x.get().points() * y.get().points() <= 64L * positions.size()) {
       return byLags(x.get(), y.get(), u, v, progress);
     }
-    return byProducts(u, v, progress);
+    return positions.extent(Position::z) == 0
+        ? byInterpolation(u, v, progress)
+        : byProducts(u, v, progress);
+  }
+
+  private double[][] byInterpolation(double[] u, double[] v, Progress progress) {
+    BandLimitedAxis alongU = new BandLimitedAxis(u, wavenumber * positions.extent(Position::x));
+    BandLimitedAxis alongV = new BandLimitedAxis(v, wavenumber * positions.extent(Position::y));
+    List<double[]> rows =
+        Stream.of(byProducts(alongU.samples(), alongV.samples(), progress))
+            .map(alongU::interpolate)
+            .toList();
+    double[][] powers = new double[v.length][u.length];
+    for (int i = 0; i < u.length; i++) {
+      int at = i;
+      double[] column = alongV.interpolate(rows.stream().mapToDouble(row -> row[at]).toArray());
+      for (int row = 0; row < v.length; row++) {
+        powers[row][i] = Math.max(0, column[row]);
+      }
+    }
+    return powers;
   }
 
   private double[][] byLags(Lattice x, Lattice y, double[] u, double[] v, Progress progress) {
@@ -117,7 +140,7 @@ final class SteeredPower {
     }
   }
 
-  /** The phases in u are made once for a block, and each v folds its own into M. */
+  /** The phases in u are made once for a block, and serve every v. */
   private double[][] byProducts(double[] u, double[] v, Progress progress) {
     int count = positions.size();
     boolean flat = positions.extent(Position::z) == 0;

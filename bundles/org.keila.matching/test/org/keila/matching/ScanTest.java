@@ -96,6 +96,25 @@ class ScanTest {
   }
 
   @Test
+  void aDenseScanOfAnIrregularArrayIsInterpolatedToRoundingError() {
+    Seeded seeded = new Seeded(2);
+    Positions positions =
+        Positions.of(
+            10,
+            n -> new Position(seeded.random().nextDouble(), 0.1 * seeded.random().nextDouble(), 0));
+    Network network = Network.of(Seeded.FREQUENCY, seeded.passive(10, true));
+    double[] u = Directions.evenly(-1, 1, 301);
+    double[] v = Directions.evenly(0.2, 1.5, 61);
+    Scan scan = Scan.of(network, positions, Feed.uniform(10));
+    double[][] shares = scan.reflectedShares(u, v, Progress.IGNORED);
+    for (int row = 0; row < v.length; row++) {
+      for (int i = 0; i < u.length; i++) {
+        assertEquals(network.reflectedShare(scan.feedAt(u[i], v[row])), shares[row][i], 1e-12);
+      }
+    }
+  }
+
+  @Test
   void aPlantedBlindDirectionOfARowIsFoundWhereverTheRowPoints() {
     Positions alongX = Positions.row(16, 0.4 * WAVELENGTH);
     Network network = blindTowards(alongX, 35, 0);
