@@ -20,6 +20,7 @@ import org.keila.core.Warnings;
 import org.keila.core.format.ContentHash;
 import org.keila.core.format.DataFiles;
 import org.keila.core.format.Dataset;
+import org.keila.core.format.ImportSettings;
 import org.keila.core.format.StagedFiles;
 import org.keila.core.input.Arguments;
 import org.keila.core.input.Inputs;
@@ -58,7 +59,7 @@ public final class ProjectData {
       arguments = arguments.with(setting.getKey(), setting.getValue());
     }
     // Moving the phase origin needs the positions, which come later from the series.
-    Inputs trial = new Inputs(arguments.with("phase-origin"), Warnings.IGNORED);
+    Inputs trial = new Inputs(arguments.with(ImportSettings.PHASE_ORIGIN.name()), Warnings.IGNORED);
     DataFiles.read(given, trial);
     Set<Path> files = new LinkedHashSet<>(given);
     trial.files().stream()

@@ -8,6 +8,7 @@ import org.keila.core.input.Input;
 import org.keila.model.AntennaArray;
 import org.keila.model.Item;
 import org.keila.model.KeilaFactory;
+import org.keila.model.MeasurementSeries;
 import org.keila.model.Project;
 import org.keila.model.Study;
 import org.keila.model.StudyInput;
@@ -47,10 +48,15 @@ public final class Studies {
     return study.getInputs().stream().filter(input -> input.getName().equals(name)).findFirst();
   }
 
-  /** Returns the items of a project that can give an input. */
+  /**
+   * Returns the items of a project that can give an input. A series is listed only where it stands
+   * for its references.
+   */
   public static List<Item> sources(Project project, Input<?> input) {
     return Items.within(project, Item.class).stream()
         .filter(item -> ItemBindings.fits(input, item))
+        .filter(
+            item -> !(item instanceof MeasurementSeries) || ItemBindings.readsFilesItself(input))
         .toList();
   }
 

@@ -1,7 +1,10 @@
 package org.keila.project.internal.binding;
 
+import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.keila.core.InputException;
@@ -30,11 +33,18 @@ import org.keila.project.internal.Constraints;
 
 /** Which items can give which types of input. Engines are never known by name here. */
 public final class ItemBindings {
+  private static final Set<InputType<?>> OF_CORE =
+      Set.of(DataTypes.PATTERNS, DataTypes.NETWORK, DataTypes.ANY, DataTypes.POSITIONS);
+
   private ItemBindings() {}
 
   /** Tells whether an item is of a kind that can give an input. */
   public static boolean fits(Input<?> input, Item item) {
     InputType<?> type = input.type();
+    if (readsFilesItself(input)) {
+      return item instanceof Measurement
+          || (item instanceof MeasurementSeries series && !references(series).isEmpty());
+    }
     if (item instanceof MeasurementSeries series) {
       return type != DataTypes.TARGET && partOf(series, input).isPresent();
     }
@@ -51,6 +61,39 @@ public final class ItemBindings {
         || (type == DataTypes.FEED && item instanceof DesignFeed);
   }
 
+  /**
+   * Tells whether an input has a way of its own to read files. It is handed those of a measurement
+   * or, of a series, those of the references in the order of time.
+   */
+  public static boolean readsFilesItself(Input<?> input) {
+    InputType.Kind kind = input.type().kind();
+    return (kind == InputType.Kind.FILE || kind == InputType.Kind.FILES)
+        && !OF_CORE.contains(input.type());
+  }
+
+  static List<ReferenceMeasurement> references(MeasurementSeries series) {
+    return Items.within(series, ReferenceMeasurement.class).stream()
+        .sorted(Comparator.comparingDouble(ReferenceMeasurement::getMinutes))
+        .toList();
+  }
+
+  private static <T> Binding ofFiles(Input<T> input, Item source) {
+    List<? extends DataItem> items =
+        source instanceof MeasurementSeries series
+            ? references(series)
+            : List.of((DataItem) source);
+    return Binding.ofValue(
+        input.name(),
+        input.type(),
+        (source instanceof DataItem ? "" : "the references of ") + Items.describe(source),
+        items.stream().map(Fingerprints::of).toList().toString(),
+        loading ->
+            loading.read(
+                items,
+                (paths, settings) ->
+                    input.type().parse(paths.stream().map(Path::toString).toList(), settings)));
+  }
+
   /** A series stands for its one measurement that fits, not counting references. */
   private static Optional<Measurement> partOf(MeasurementSeries series, Input<?> input) {
     List<Measurement> fitting =
@@ -65,6 +108,9 @@ public final class ItemBindings {
     if (!fits(input, item)) {
       throw new InputException(
           "The " + Items.describe(item) + " cannot give " + input + ".", "Choose another source.");
+    }
+    if (readsFilesItself(input)) {
+      return ofFiles(input, item);
     }
     if (item instanceof MeasurementSeries series) {
       return of(input, partOf(series, input).orElseThrow());

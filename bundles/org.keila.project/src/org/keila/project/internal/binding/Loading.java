@@ -2,10 +2,12 @@ package org.keila.project.internal.binding;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.BiFunction;
 import org.keila.core.InputException;
 import org.keila.core.Warnings;
 import org.keila.core.engine.ArrayInputs;
@@ -51,42 +53,44 @@ public final class Loading {
 
   /** Reads an item. A measurement gets the conditions of its series. */
   public Dataset read(DataItem item) {
-    if (!(item.eContainer() instanceof MeasurementSeries series)
-        || item instanceof ReferenceMeasurement) {
-      return read(item, Arguments.in(folder.root()));
-    }
-    Arguments arguments = Arguments.in(folder.root());
-    if (series.getArray() != null) {
-      Constraints.require(ArrayRules.check(series.getArray()));
-      arguments =
-          arguments.withValue(ArrayInputs.POSITIONS, ArrayLayout.portPositions(series.getArray()));
-    }
-    return new SeriesConditions(series, this::termination, warnings).apply(read(item, arguments));
+    Dataset data = read(List.of(item), DataFiles::read);
+    return item.eContainer() instanceof MeasurementSeries series
+            && !(item instanceof ReferenceMeasurement)
+        ? new SeriesConditions(series, this::termination, warnings).apply(data)
+        : data;
   }
 
-  private Dataset read(DataItem item, Arguments base) {
-    if (item.getFiles().isEmpty()) {
-      throw new InputException("It has no data file.", "Choose one in the editor.")
-          .in(Items.describe(item));
+  /** Hands the files of some items to a reader, with the import settings that they must share. */
+  <T> T read(List<? extends DataItem> items, BiFunction<List<Path>, Inputs, T> reader) {
+    Inputs settings = new Inputs(settingsOf(items.get(0)), warnings);
+    List<Path> recorded = new ArrayList<>();
+    List<Path> entries = new ArrayList<>();
+    for (DataItem item : items) {
+      if (item.getFiles().isEmpty()) {
+        throw new InputException("It has no data file.", "Choose one in the editor.")
+            .in(Items.describe(item));
+      }
+      if (!settingsOf(item).words().equals(settings.arguments().words())) {
+        throw new InputException(
+                "It is read together with "
+                    + Items.describe(items.get(0))
+                    + ", but has other import settings.",
+                "Give them the same.")
+            .in(Items.describe(item));
+      }
+      List<Path> own = item.getFiles().stream().map(folder::verified).toList();
+      recorded.addAll(own);
+      entries.addAll(
+          item.getEntryPoints().isEmpty()
+              ? own
+              : item.getEntryPoints().stream().map(folder::resolve).toList());
     }
-    List<Path> recorded = item.getFiles().stream().map(folder::verified).toList();
-    Arguments arguments = base;
-    for (ImportSetting setting : item.getSettings()) {
-      requireKnown(setting);
-      arguments = arguments.with(setting.getName(), setting.getValue());
-    }
-    Inputs settings = new Inputs(arguments, warnings);
-    Dataset data =
-        DataFiles.read(
-            item.getEntryPoints().isEmpty()
-                ? recorded
-                : item.getEntryPoints().stream().map(folder::resolve).toList(),
-            settings);
+    T data = reader.apply(entries, settings);
     for (Path file : settings.files()) {
       if (!Files.isDirectory(file) && !recorded.contains(file.toAbsolutePath().normalize())) {
         throw new InputException(
                 "The file would be read with "
-                    + Items.describe(item)
+                    + Items.describe(items.get(0))
                     + ", but the project has no record of it.",
                 "Move it away, or choose the files again in the editor.")
             .in(file);
@@ -94,6 +98,22 @@ public final class Loading {
     }
     files.addAll(recorded);
     return data;
+  }
+
+  /** The positions go with the settings, since a reader needs them to move the phase origin. */
+  private Arguments settingsOf(DataItem item) {
+    Arguments arguments = Arguments.in(folder.root());
+    if (item.eContainer() instanceof MeasurementSeries series
+        && series.getArray() != null
+        && !(item instanceof ReferenceMeasurement)) {
+      Constraints.require(ArrayRules.check(series.getArray()));
+      arguments =
+          arguments.withValue(ArrayInputs.POSITIONS, ArrayLayout.portPositions(series.getArray()));
+    }
+    for (ImportSetting setting : item.getSettings()) {
+      arguments = arguments.with(requireKnown(setting).name(), setting.getValue());
+    }
+    return arguments;
   }
 
   /**

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.keila.core.InputException;
@@ -19,6 +20,7 @@ import org.keila.core.input.Arguments;
 import org.keila.core.input.Input;
 import org.keila.core.input.InputType;
 import org.keila.core.input.Inputs;
+import org.keila.core.units.Numbers;
 import org.keila.model.AntennaArray;
 import org.keila.model.ArrayElement;
 import org.keila.model.ElementState;
@@ -28,6 +30,7 @@ import org.keila.model.Study;
 import org.keila.model.StudyInput;
 import org.keila.project.ArrayLayout;
 import org.keila.project.Items;
+import org.keila.project.Studies;
 import org.keila.project.internal.ProjectFolder;
 
 /** All that a study gives its engine: its own inputs, and what its array adds to them. */
@@ -48,7 +51,9 @@ public final class StudyBindings {
       }
     }
     for (Input<?> input : declared) {
-      fromArray(study, input).ifPresent(binding -> bindings.put(input.name(), binding));
+      fromArray(study, input)
+          .or(() -> times(study, input, declared))
+          .ifPresent(binding -> bindings.put(input.name(), binding));
     }
     return List.copyOf(bindings.values());
   }
@@ -133,6 +138,28 @@ public final class StudyBindings {
           found -> ports(input, found, element -> element.getState() == ElementState.FAILED));
     }
     return Optional.empty();
+  }
+
+  /**
+   * An input called "times" takes the minutes of the references that another input is given, if
+   * they have any.
+   */
+  private static Optional<Binding> times(Study study, Input<?> input, List<Input<?>> declared) {
+    if (!input.name().equals("times") || gives(study, input)) {
+      return Optional.empty();
+    }
+    return declared.stream()
+        .filter(ItemBindings::readsFilesItself)
+        .flatMap(files -> Studies.given(study, files.name()).map(StudyInput::getSource).stream())
+        .filter(MeasurementSeries.class::isInstance)
+        .map(
+            series ->
+                ItemBindings.references((MeasurementSeries) series).stream()
+                    .map(reference -> Numbers.exact(reference.getMinutes()))
+                    .toList())
+        .filter(minutes -> Set.copyOf(minutes).size() > 1)
+        .findFirst()
+        .map(minutes -> Binding.ofWords(input.name(), List.of(String.join(",", minutes))));
   }
 
   private static boolean gives(Study study, Input<?> input) {

@@ -101,10 +101,7 @@ public final class ResultDifferences {
             : ("changed by up to " + Numbers.significant(worst, 3) + " " + unit).strip());
   }
 
-  /**
-   * Returns 0 within the tolerance. Real numbers may be cells of unlike columns, so each is its own
-   * scale.
-   */
+  /** Returns 0 within the tolerance. */
   private static double distance(Complex a, Complex b, String unit, double largest) {
     if (unit.startsWith("dB") && a.re() < FLOOR_DB && b.re() < FLOOR_DB) {
       return 0;

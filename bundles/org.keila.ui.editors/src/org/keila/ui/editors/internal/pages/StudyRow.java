@@ -23,7 +23,6 @@ import org.keila.core.input.Inputs;
 import org.keila.model.AntennaArray;
 import org.keila.model.DataFile;
 import org.keila.model.Item;
-import org.keila.model.MeasurementSeries;
 import org.keila.model.Study;
 import org.keila.model.StudyInput;
 import org.keila.project.Attributes;
@@ -54,13 +53,11 @@ record StudyRow(Editing editing, Study study, Input<?> input) {
     return Studies.given(study, input.name());
   }
 
-  /** A series is not offered, since its measurements are. */
   private Map<String, Item> sources() {
     Map<String, Item> sources = new LinkedHashMap<>();
     Stream.concat(
             given().map(StudyInput::getSource).stream(),
-            Studies.sources(editing.project(), input).stream()
-                .filter(item -> !(item instanceof MeasurementSeries)))
+            Studies.sources(editing.project(), input).stream())
         .sorted(Comparator.comparing(AntennaArray.class::isInstance))
         .forEach(item -> sources.putIfAbsent(label(item), item));
     return sources;

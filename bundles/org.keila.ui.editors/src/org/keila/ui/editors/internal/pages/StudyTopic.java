@@ -15,7 +15,6 @@ import org.keila.core.input.Input;
 import org.keila.core.input.InputType;
 import org.keila.model.Item;
 import org.keila.model.KeptResult;
-import org.keila.model.Measurement;
 import org.keila.model.Project;
 import org.keila.model.Study;
 import org.keila.model.StudyInput;
@@ -55,8 +54,7 @@ final class StudyTopic implements Topic {
   }
 
   /**
-   * The first input that must be given starts on the first measurement that fits, which is usually
-   * right.
+   * The first input that must be given starts on the first item that fits, which is usually right.
    */
   private static void add(Editing editing, String engineId, String title) {
     Study study = Studies.create(title, engineId);
@@ -66,7 +64,6 @@ final class StudyTopic implements Topic {
         .forEach(
             input ->
                 Studies.sources(editing.project(), input).stream()
-                    .filter(Measurement.class::isInstance)
                     .limit(1)
                     .forEach(source -> study.getInputs().add(Studies.input(input.name(), source))));
     editing.add(editing.project().getStudies(), study);

@@ -1,4 +1,4 @@
-package org.keila.project;
+package org.keila.testsupport;
 
 import org.eclipse.jgit.lib.Config;
 import org.eclipse.jgit.storage.file.FileBasedConfig;
