@@ -46,6 +46,14 @@ public final class IsolatedGit extends SystemReader.Delegate {
 
   private static FileBasedConfig inMemory(Config parent, FS fs) {
     return new FileBasedConfig(parent, null, fs) {
+      /** Without these times JGit would spend seconds measuring them, since nothing is saved. */
+      @Override
+      public @Nullable String getString(String section, String subsection, String name) {
+        return section.equals("filesystem")
+            ? "2 seconds"
+            : super.getString(section, subsection, name);
+      }
+
       @Override
       public void load() {}
 

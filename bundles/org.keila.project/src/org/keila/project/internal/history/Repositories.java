@@ -12,16 +12,10 @@ import org.eclipse.jgit.storage.file.FileRepositoryBuilder;
 import org.eclipse.jgit.treewalk.FileTreeIterator;
 import org.eclipse.jgit.treewalk.TreeWalk;
 import org.eclipse.jgit.treewalk.filter.PathFilter;
-import org.eclipse.jgit.util.FS;
 import org.keila.core.InputException;
 
 /** Finds the repository that a project's history belongs in. */
 final class Repositories {
-  static {
-    // JGit would otherwise wait seconds, once a disk, to measure the resolution of its timestamps.
-    FS.FileStoreAttributes.setBackground(true);
-  }
-
   private Repositories() {}
 
   /** Returns the nearest repository around a project file, unless that ignores the file. */

@@ -3,6 +3,7 @@ package org.keila.project.internal.history;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -23,6 +24,8 @@ import org.keila.project.internal.xmi.ProjectXmi;
 
 /** A project as one commit has it. */
 public final class StoredVersion {
+  private static final String LFS_POINTER = "version https://git-lfs";
+
   private final GitStore store;
   private final Path file;
   private final String revision;
@@ -63,7 +66,7 @@ public final class StoredVersion {
   /**
    * Returns each of its files that a folder lacks or holds differently, with the project file last.
    *
-   * @throws InputException if the commit does not have the very bytes that the project records
+   * @throws InputException if neither the commit nor the folder has a file that the project records
    */
   public Map<String, ObjectId> missingFrom(ProjectFolder folder) throws IOException {
     Set<String> paths = ProjectPaths.named(project, folder);
@@ -77,10 +80,9 @@ public final class StoredVersion {
 
     Map<String, ObjectId> missing = new LinkedHashMap<>();
     for (Map.Entry<String, ObjectId> entry : stored.entrySet()) {
-      String hash = sha256(entry.getValue());
-      if (wanted.getOrDefault(entry.getKey(), hash).equals(hash)) {
+      if (!isLfsPointer(entry.getValue())) {
         wanted.remove(entry.getKey());
-        if (!holds(folder, entry.getKey(), hash)) {
+        if (!holds(folder, entry.getKey(), sha256(entry.getValue()))) {
           missing.put(entry.getKey(), entry.getValue());
         }
       }
@@ -117,8 +119,8 @@ public final class StoredVersion {
   }
 
   /**
-   * Fills an empty folder with this version. Data that git has converted or never had is taken from
-   * the project's folder.
+   * Fills an empty folder with this version. Data that git does not hold is taken from the
+   * project's folder.
    */
   public void extract(ProjectFolder scratch) throws IOException {
     ProjectFolder home = new ProjectFolder(file.resolveSibling(""));
@@ -139,6 +141,14 @@ public final class StoredVersion {
   private static boolean holds(ProjectFolder folder, String path, String hash) {
     Path onDisk = folder.resolve(path);
     return Files.isRegularFile(onDisk) && ContentHash.of(onDisk).equals(hash);
+  }
+
+  /** Git LFS commits a short text in place of the data, which must never replace it. */
+  private boolean isLfsPointer(ObjectId blob) throws IOException {
+    try (InputStream in = store.open(blob)) {
+      return new String(in.readNBytes(LFS_POINTER.length()), StandardCharsets.US_ASCII)
+          .equals(LFS_POINTER);
+    }
   }
 
   private String sha256(ObjectId blob) throws IOException {

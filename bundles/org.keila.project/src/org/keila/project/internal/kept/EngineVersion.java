@@ -25,30 +25,30 @@ public final class EngineVersion {
   public static String of(String engineId) {
     return KNOWN.computeIfAbsent(
         engineId,
-        id -> {
-          String plugin = Engine.CATALOGUE.plugin(id);
-          return (plugin
-                  + " "
-                  + inManifest(plugin, Engine.CATALOGUE.get(id).getClass().getClassLoader()))
-              .strip();
-        });
+        id ->
+            inManifest(
+                Engine.CATALOGUE.plugin(id), Engine.CATALOGUE.get(id).getClass().getClassLoader()));
   }
 
+  /**
+   * Without OSGi, a plug-in goes by the package of its engine, which begins with the bundle's name.
+   */
   private static String inManifest(String plugin, ClassLoader loader) {
     try {
       for (URL url : Collections.list(loader.getResources("META-INF/MANIFEST.MF"))) {
         try (InputStream in = url.openStream()) {
           Attributes headers = new Manifest(in).getMainAttributes();
-          if (Objects.toString(headers.getValue("Bundle-SymbolicName"), "")
-              .split(";")[0]
-              .strip()
-              .equals(plugin)) {
-            return Objects.toString(headers.getValue("Bundle-Version"), "")
-                .replaceFirst("^(\\d+\\.\\d+\\.\\d+)\\..*", "$1");
+          String name =
+              Objects.toString(headers.getValue("Bundle-SymbolicName"), "").split(";")[0].strip();
+          if ((plugin + ".").startsWith(name + ".")) {
+            return name
+                + " "
+                + Objects.toString(headers.getValue("Bundle-Version"), "0.0.0")
+                    .replaceFirst("^(\\d+\\.\\d+\\.\\d+)\\..*", "$1");
           }
         }
       }
-      return "";
+      return plugin;
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
