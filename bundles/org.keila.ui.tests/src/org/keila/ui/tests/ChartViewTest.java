@@ -23,6 +23,7 @@ import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
 import org.junit.jupiter.api.BeforeEach;
@@ -199,6 +200,18 @@ class ChartViewTest {
             .distinct()
             .toList();
     assertEquals(2, ids.size());
+  }
+
+  @Test
+  void inspectedFileOffersAChoiceOfElements() {
+    Arguments file = Arguments.NONE.with("files", row.file().toString());
+    ResultService.get().show(new Request(row.file(), "File", "inspect", warnings -> file));
+    Workbench.settle();
+    Text elements = Pointer.shown(Text.class).get(0);
+    elements.setText("3,12");
+    elements.notifyListeners(SWT.DefaultSelection, new Event());
+    Workbench.settle();
+    assertEquals(List.of("Element 3", "Element 12"), legend());
   }
 
   @Test

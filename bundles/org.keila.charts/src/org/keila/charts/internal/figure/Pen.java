@@ -65,7 +65,7 @@ record Pen(Series.Style style, Color colour, float width, int variant, @Nullable
       Pen pen;
       if (style == Series.Style.REFERENCE) {
         // Broad and pale, so that it still shows under a trace that agrees with it.
-        pen = new Pen(style, theme.grey(0.36), references == 0 ? 3.6f : 2.2f, references++);
+        pen = new Pen(style, theme.reference(), references == 0 ? 3.6f : 2.2f, references++);
       } else if (style == Series.Style.LIMIT) {
         pen = new Pen(style, theme.grey(0.85), 1.3f, limits++);
       } else {

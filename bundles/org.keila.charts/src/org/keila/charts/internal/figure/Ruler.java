@@ -87,7 +87,7 @@ record Ruler(Axis axis) {
 
   /** Returns ticks for a level axis of a length in pixels, with room between their labels. */
   List<Tick> across(Span span, double pixels) {
-    double room = axis.scale() == Axis.Scale.WHOLE ? 26 : 56;
+    double room = axis.scale() == Axis.Scale.WHOLE ? 26 : pixels < 300 ? 36 : 56;
     double widest = widest(ticks(span, Math.max(2, pixels / room)));
     return ticks(span, Math.max(2, pixels / Math.max(room, widest + 16)));
   }

@@ -30,6 +30,10 @@ public enum Theme {
     return ColourScale.mix(paper, ink, strength);
   }
 
+  Color reference() {
+    return grey(this == LIGHT ? 0.36 : 0.45);
+  }
+
   Color grid() {
     return grey(0.14);
   }
@@ -40,9 +44,10 @@ public enum Theme {
       double share = index / (count - 1.0);
       return ColourScale.VIRIDIS.at(this == LIGHT ? 0.88 * share : 0.3 + 0.7 * share);
     }
-    int otherBlue = this == LIGHT ? 0x56b4e9 : 0xf0e442;
+    int vermilion = this == LIGHT ? 0xd55e00 : 0xff7a1f;
+    int skyOrYellow = this == LIGHT ? 0x56b4e9 : 0xf0e442;
     int[] palette = {
-      firstTrace, 0xd55e00, 0x009e73, 0xcc79a7, 0xe69f00, otherBlue, ink.getRGB(), 0x8c8c8c
+      firstTrace, vermilion, 0x009e73, 0xcc79a7, 0xe69f00, skyOrYellow, ink.getRGB(), 0x8c8c8c
     };
     return new Color(palette[index]);
   }

@@ -23,6 +23,8 @@ public final class HtmlPage {
   /** A table with more columns than this is set smaller, so that it fits a sheet. */
   private static final int MANY_COLUMNS = 6;
 
+  private static final String HASH = "\\p{XDigit}{32,}";
+
   private final StringBuilder html = new StringBuilder();
   private int sections;
   private int charts;
@@ -91,7 +93,7 @@ public final class HtmlPage {
     element("caption", "", caption);
     html.append("<thead><tr>");
     columns.forEach(
-        column -> element("th", column.isText() ? " class=\"text\"" : "", column.heading()));
+        column -> element("th", isWords(column) ? " class=\"text\"" : "", column.heading()));
     html.append("</tr></thead>\n<tbody>\n");
     for (int row = 0; row < rows; row++) {
       html.append("<tr>");
@@ -120,10 +122,14 @@ public final class HtmlPage {
   }
 
   private static String cellClass(Table.Column column, String text) {
-    if (text.matches("\\p{XDigit}{32,}")) {
+    if (text.matches(HASH)) {
       return " class=\"text hash\"";
     }
     return column.isText() ? " class=\"text\"" : "";
+  }
+
+  private static boolean isWords(Table.Column column) {
+    return column.isText() || (!column.cells().isEmpty() && column.text(0).matches(HASH));
   }
 
   /** Adds charts: the first across the page, and the simpler of the others two abreast. */

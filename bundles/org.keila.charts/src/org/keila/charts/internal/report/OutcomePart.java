@@ -50,8 +50,9 @@ public final class OutcomePart {
     for (int i = 0; i < results.size(); i++) {
       Result result = results.get(i);
       if (shows(i, results.size())) {
-        page.heading(
-            result.frequency().isStated() ? "Results at " + result.frequency() : "Results");
+        if (result.frequency().isStated()) {
+          page.heading("Results at " + result.frequency());
+        }
         write(result, entry -> false);
       }
     }

@@ -166,7 +166,7 @@ final class Gestures {
       canvas
           .drawn()
           .ifPresent(chart -> chart.traces().forEach(series -> others.add(series.name())));
-      others.remove(name.get());
+      others.removeIf(other -> other.isBlank() || other.equals(name.get()));
       desk.look(
           viewpoint ->
               viewpoint.withHidden(
