@@ -7,10 +7,12 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.Test;
 import org.keila.core.array.Feed;
 import org.keila.core.array.Polarity;
+import org.keila.core.array.Position;
 import org.keila.core.array.Positions;
 import org.keila.core.balance.PowerBalance;
 import org.keila.core.network.Network;
@@ -114,6 +116,49 @@ class PowerBalanceTest {
     }
   }
 
+  /**
+   * Dipoles with their mutual impedances, a loss resistance and a reactance, on sources of about
+   * their own resistance.
+   */
+  @Test
+  void lossyMismatchedDipolesRaiseNoAlarm() {
+    Random random = new Random(1);
+    List<String> warnings = new ArrayList<>();
+    for (int trial = 0; trial < 200; trial++) {
+      int ports = 2 + trial % 4;
+      double step = random.nextDouble(0.15, 0.7);
+      Positions positions =
+          Positions.of(
+              ports, n -> new Position((n + 0.3 * random.nextDouble()) * step * WAVELENGTH, 0, 0));
+      double loss = random.nextDouble(0.02, 1.5);
+      double reactance = random.nextDouble(-1, 1);
+      ComplexMatrix z =
+          ComplexMatrix.of(
+                  ports,
+                  ports,
+                  (m, n) -> {
+                    double x =
+                        2
+                            * Math.PI
+                            * Math.abs(positions.get(m).x() - positions.get(n).x())
+                            / WAVELENGTH;
+                    return m == n
+                        ? new Complex(1 + loss, reactance + 0.2 * random.nextDouble())
+                        : Complex.polar(1.5 / x, -x).times(new Complex(1 / x, 1 - 1 / (x * x)));
+                  })
+              .times(1 / random.nextDouble(0.6, 2.5));
+      // A unit wave drives the currents I − S, and a unit current radiates Re(Z) less its loss.
+      ComplexMatrix currents = z.plus(ComplexMatrix.identity(ports)).inverse().times(2);
+      PatternSet ideal = dipoles(positions);
+      double resistance = z.get(0, 0).re() / (1 + loss);
+      PowerBalance.check(
+          ideal.withFields(currents.times(Math.sqrt(resistance)).times(ideal.fields())),
+          Network.of(Seeded.FREQUENCY, ComplexMatrix.identity(ports).minus(currents)),
+          warnings::add);
+    }
+    assertEquals(List.of(), warnings);
+  }
+
   @Test
   void plantedConventionsAreNamedWithTheirOption() {
     Planted array = Planted.of(5);
@@ -127,6 +172,7 @@ class PowerBalanceTest {
         array.warnings(
             set -> set.withFields(set.fields().scaleRows(ComplexVector.real(1, 1, -1, 1, 1)))),
         "sign of port 3 reversed");
+
     Checks.assertWarns(array.warnings(set -> set.select(0, 3, 1, 2, 4)), "--order 1,3,4,2,5");
   }
 

@@ -28,12 +28,10 @@ final class ConventionCheck {
   private static final double CLEARLY = 2.5;
 
   /**
-   * Likewise, while the losses could explain the mismatch and so few pairs of ports could agree by
-   * chance.
+   * Likewise, while losses could explain the mismatch: in sound but lossy arrays, a wrong reading
+   * can fit five times better by chance.
    */
-  private static final double BEYOND_CHANCE = 10;
-
-  private static final int FEW_PORTS = 3;
+  private static final double BEYOND_CHANCE = 6;
 
   /**
    * A feed that radiates this much more than it accepts, as a share of its power, is impossible.
@@ -62,7 +60,11 @@ final class ConventionCheck {
       return;
     }
     double gain = -balance.lossEigenvalues()[0];
-    double needed = ports.length <= FEW_PORTS && gain < NOTICEABLE ? BEYOND_CHANCE : CLEARLY;
+    boolean possible = gain < NOTICEABLE;
+    if (possible && ports.length == 2) {
+      return; // Losses can give a single pair any mismatch.
+    }
+    double needed = possible ? BEYOND_CHANCE : CLEARLY;
     List<Reading> better =
         readings().stream().filter(reading -> reading.left() * needed < 1).toList();
     if (!better.isEmpty()) {
@@ -176,7 +178,11 @@ final class ConventionCheck {
         IntStream.of(whole).mapToObj(n -> Integer.toString(n + 1)).collect(Collectors.joining(","));
     return new Reading(
         "with the patterns in another order",
-        "Try " + ImportOptions.PORT_ORDER + " " + listed + ".",
+        "Try "
+            + ImportOptions.PORT_ORDER
+            + " "
+            + listed
+            + ", which counts them as they are ordered now.",
         left(balance, balance.select(order).overlap()));
   }
 
@@ -210,7 +216,7 @@ final class ConventionCheck {
   }
 
   private static String conjugate(String also) {
-    return "Try the other " + ImportOptions.TIME_CONVENTION + also + ".";
+    return "Try " + ImportOptions.TIME_CONVENTION + " minus (or plus, if that is set)" + also + ".";
   }
 
   /** The port of the largest mismatch, and those that it mismatches most. */

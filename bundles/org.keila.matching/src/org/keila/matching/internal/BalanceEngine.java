@@ -79,23 +79,23 @@ public final class BalanceEngine implements Engine {
                     Unit.SHARE,
                     balance.radiationEfficiencies()))
         .figure("mismatch", "Mismatch", balance.mismatch(), FRACTION)
-        .figure("leastLoss", "Power, least lost", losses[0], Unit.SHARE)
-        .figure("mostLoss", "Power, most lost", losses[ports - 1], Unit.SHARE)
         .figure(
             "acceptedPower",
-            "Power, accepted of this feed",
+            "Power of the feed, accepted",
             1 - network.reflectedShare(feed),
             Unit.SHARE)
         .figure(
             "radiatedPower",
-            "Power, radiated",
+            "Power of the feed, radiated",
             balance.overlap().times(feed.waves()).inner(feed.waves()).re() / feed.power(),
             Unit.SHARE)
         .figure(
             "apertureModelPower",
-            "Power, ‖(I+S)a‖²",
+            "Small-aperture model, ‖(I+S)a‖²",
             MatchEngine.apertureModelShare(network, feed),
             Unit.SHARE)
+        .figure("leastLoss", "Least loss of any feed", losses[0], Unit.SHARE)
+        .figure("mostLoss", "Most loss of any feed", losses[ports - 1], Unit.SHARE)
         .figure(
             "largestEnvelopeCorrelation",
             "Envelope correlation, largest",
