@@ -2,19 +2,19 @@ package org.keila.synthesis;
 
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
 import org.keila.core.InputException;
 import org.keila.core.Progress;
 import org.keila.core.array.Feed;
 import org.keila.core.network.Network;
 import org.keila.core.pattern.Directions;
-import org.keila.core.pattern.PatternSet;
 import org.keila.core.pattern.Polarisation;
 import org.keila.core.units.Decibels;
 import org.keila.core.units.Unit;
 import org.keila.numerics.Complex;
 import org.keila.numerics.ComplexVector;
-import org.keila.synthesis.internal.Bearing;
+import org.keila.synthesis.internal.optimal.BeamResponse;
 import org.keila.synthesis.internal.optimal.FeedSpace;
 import org.keila.synthesis.internal.optimal.MaskedFields;
 import org.keila.synthesis.internal.optimal.Minimax;
@@ -25,10 +25,7 @@ import org.keila.synthesis.internal.optimal.Minimax;
  * strongest wave is 1, and gain is realised gain: it is set against incident power.
  */
 public final class BeamDesign {
-  /** Nulls that leave less than this share of the greatest gain have swallowed the beam. */
-  private static final double SWALLOWED = 1e-6;
-
-  private final Manifold array;
+  private final BeamResponse beam;
 
   /** The field of each element in the beam's direction and polarisation, h. */
   private final ComplexVector response;
@@ -37,8 +34,8 @@ public final class BeamDesign {
   private final FeedSpace space;
 
   private BeamDesign(
-      Manifold array, ComplexVector response, Optional<Directions> nulls, FeedSpace space) {
-    this.array = array;
+      BeamResponse beam, ComplexVector response, Optional<Directions> nulls, FeedSpace space) {
+    this.beam = beam;
     this.response = response;
     this.nulls = nulls;
     this.space = space;
@@ -53,40 +50,24 @@ public final class BeamDesign {
    */
   public static BeamDesign of(
       Manifold array, Directions beam, Optional<Polarisation> polarisation) {
-    PatternSet there = array.at(beam);
-    ComplexVector response = there.fields().column(0);
-    if (beam.isSphere()) {
-      response =
-          polarisation
-              .map(
-                  wanted ->
-                      ComplexVector.of(
-                          array.elements(), n -> there.element(n).component(wanted).get(0)))
-              .orElseGet(() -> there.fields().times(there.fields().svd().v().column(0)));
-    }
-    if (!(response.norm() > 1e-12 * there.fields().norm())) {
-      throw new InputException(
-          "No element radiates towards "
-              + Bearing.describe(beam, 0)
-              + (polarisation.isPresent() ? " in that polarisation." : "."),
-          "Steer the beam elsewhere.");
-    }
-    return new BeamDesign(array, response, Optional.empty(), FeedSpace.all(array.elements()));
+    BeamResponse response = BeamResponse.of(array, beam, polarisation);
+    return new BeamDesign(
+        response, response.fields(), Optional.empty(), FeedSpace.all(array.elements()));
   }
 
   /** Demands that the whole field vanish in some directions, in place of any nulls set before. */
   public BeamDesign withNulls(Directions directions) {
     return new BeamDesign(
-        array,
+        beam,
         response,
         Optional.of(directions),
-        space.nulling(array.at(directions).fields(), response.norm()));
+        space.withoutNulls().nulling(beam.array().at(directions).fields(), response.norm()));
   }
 
   /** Demands that ‖S·a‖²/‖a‖² be at most a share from 0 to 1. */
   public BeamDesign withReflectedLimit(Network network, double share) {
     return new BeamDesign(
-        array, response, nulls, space.reflecting(network.inPowerWaves().s(), share));
+        beam, response, nulls, space.reflecting(network.inPowerWaves().s(), share));
   }
 
   /**
@@ -94,7 +75,7 @@ public final class BeamDesign {
    * #deepestNulls}.
    */
   public boolean placesNulls() {
-    return Math.pow(space.project(response.conjugate()).norm() / response.norm(), 2) > SWALLOWED;
+    return space.keeps(response.conjugate());
   }
 
   /**
@@ -104,14 +85,13 @@ public final class BeamDesign {
    * @throws InputException if those cannot be met, with how close the array comes
    */
   public Feed greatestGain() {
-    requireNulls();
-    return scaled(space.nearest(response.conjugate()));
+    return nearest(new Feed(response.conjugate()));
   }
 
   /** Returns the feed that differs least from a design, and otherwise as {@link #greatestGain}. */
   public Feed nearest(Feed design) {
     requireNulls();
-    if (space.project(design.waves()).norm() < Math.sqrt(SWALLOWED) * design.waves().norm()) {
+    if (!space.keeps(design.waves())) {
       throw new InputException(
           "Nothing is left of the design feed once the nulls are placed.",
           "Steer it away from them, or leave it out to get the greatest gain.");
@@ -133,7 +113,16 @@ public final class BeamDesign {
    */
   public MaskOptimum lowestSidelobes(Mask mask, double gainLossDb, Progress progress) {
     requireNulls();
-    return minimax(MaskedFields.of(array, mask), space, gainLossDb, progress);
+    return minimax(MaskedFields.of(beam.array(), mask), space, List.of(), gainLossDb, progress);
+  }
+
+  /**
+   * As {@link #lowestSidelobes}, with the pattern also level in the beam's direction, so that it
+   * peaks exactly there. Otherwise the peak leans to wherever the mask leaves more room.
+   */
+  public MaskOptimum lowestSidelobesWithExactPeak(Mask mask, double gainLossDb, Progress progress) {
+    requireNulls();
+    return minimax(MaskedFields.of(beam.array(), mask), space, beam.slopes(), gainLossDb, progress);
   }
 
   /**
@@ -143,8 +132,9 @@ public final class BeamDesign {
   public MaskOptimum deepestNulls(double gainLossDb, Progress progress) {
     Directions directions = nulls.orElseThrow(() -> new IllegalStateException("No nulls are set"));
     return minimax(
-        new MaskedFields(array.at(directions).fields(), directions.components()),
+        new MaskedFields(beam.array().at(directions).fields(), directions.components()),
         space.withoutNulls(),
+        List.of(),
         gainLossDb,
         progress);
   }
@@ -156,30 +146,23 @@ public final class BeamDesign {
   }
 
   private MaskOptimum minimax(
-      MaskedFields fields, FeedSpace feeds, double gainLossDb, Progress progress) {
-    ComplexVector start = feeds.inside(response.conjugate());
-    double least = gainLossDb(new Feed(start));
-    if (!(least < gainLossDb)) {
-      throw new InputException(
-          "The nulls and the limit on reflected power alone cost "
-              + Unit.DECIBEL.format(least)
-              + " of gain, and only "
-              + Unit.DECIBEL.format(gainLossDb)
-              + " may be lost.",
-          "Raise --gain-loss, or ask for less.");
-    }
-    MaskOptimum optimum = new Minimax(response, feeds, gainLossDb).solve(fields, start, progress);
+      MaskedFields fields,
+      FeedSpace feeds,
+      List<ComplexVector> slopes,
+      double gainLossDb,
+      Progress progress) {
+    MaskOptimum optimum = new Minimax(response, feeds, slopes, gainLossDb).solve(fields, progress);
     return new MaskOptimum(scaled(optimum.feed().waves()), optimum.excessDb(), optimum.boundDb());
   }
 
   private void requireNulls() {
     if (!placesNulls()) {
-      double lossDb = -Decibels.ofPower(SWALLOWED);
       throw new InputException(
           "An array of "
-              + array.elements()
+              + response.size()
               + " elements cannot place these nulls and keep its beam. At best they all lie at or under "
-              + Unit.DECIBEL.format(deepestNulls(lossDb, Progress.IGNORED).excessDb())
+              + Unit.DECIBEL.format(
+                  deepestNulls(FeedSpace.SWALLOWED_DB, Progress.IGNORED).excessDb())
               + ".",
           "Ask for fewer nulls, or move them away from the beam.");
     }

@@ -1,7 +1,9 @@
 package org.keila.synthesis;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.keila.core.Progress;
 import org.keila.core.array.Feed;
 import org.keila.core.pattern.PatternSet;
@@ -12,17 +14,18 @@ import org.keila.numerics.ComplexMatrix;
 import org.keila.numerics.ComplexVector;
 
 /**
- * Finds hardware codes that give a feed's pattern better than rounding does. It lowers one measure,
- * and lets neither grow beyond that of plain rounding.
+ * Finds hardware codes that give a feed's pattern better than plain rounding does.
  *
  * <p>The pattern does not depend on a phase or a level that is common to all channels, so the
- * search first rounds at many such offsets. From the best, it changes one channel at a time while
- * that helps.
+ * search first rounds at many such offsets. From each of the best few, it changes one channel at a
+ * time while that helps.
  */
 public final class CodeSearch {
   /** The measure to lower. */
   public enum Goal {
+    /** The error of the whole pattern. The sidelobes end no higher than with plain rounding. */
     PATTERN,
+    /** The sidelobes, which may cost the error up to 3 dB against plain rounding. */
     SIDELOBES
   }
 
@@ -45,6 +48,10 @@ public final class CodeSearch {
 
   private static final int PHASE_OFFSETS = 16;
   private static final int LEVEL_OFFSETS = 4;
+  private static final int STARTS = 8;
+
+  /** Rounding is near the least error that there is, so lower sidelobes must cost some. */
+  private static final double LEEWAY_DB = 3;
 
   /** A gain smaller than this is rounding, and taking it could make the search cycle. */
   private static final double GAIN_DB = 1e-6;
@@ -75,43 +82,66 @@ public final class CodeSearch {
   public Outcome quantise(Feed wanted, Mask sidelobes, Progress progress) {
     QuantisedPattern pattern = new QuantisedPattern(gram, cut, wanted, sidelobes);
     Setting rounded = measure(pattern, hardware.round(wanted));
-    Setting best = rounded;
+    Setting ceiling =
+        new Setting(
+            List.of(),
+            rounded.errorDb() + (goal == Goal.SIDELOBES ? LEEWAY_DB : 0),
+            rounded.sidelobeDb());
     ComplexVector waves = wanted.waves().times(1 / wanted.waves().maxAbs());
-    for (int offset = 1; offset < PHASE_OFFSETS * LEVEL_OFFSETS; offset++) {
-      progress.report("Searching the codes", 0.5 * offset / (PHASE_OFFSETS * LEVEL_OFFSETS));
-      Complex common =
-          Complex.polar(
-              Decibels.toAmplitude(
-                  hardware.stepDb() * (Math.IEEEremainder(offset, LEVEL_OFFSETS) / LEVEL_OFFSETS)),
-              Math.toRadians(hardware.phaseStepDegrees())
-                  * Math.floorDiv(offset, LEVEL_OFFSETS)
-                  / PHASE_OFFSETS);
+    List<Setting> starts =
+        IntStream.range(0, PHASE_OFFSETS * LEVEL_OFFSETS)
+            .mapToObj(
+                offset ->
+                    waves.times(common(offset)).toList().stream().map(hardware::nearest).toList())
+            .distinct()
+            .map(codes -> measure(pattern, codes))
+            .filter(start -> isUnder(start, ceiling))
+            .sorted(Comparator.comparingDouble(this::score))
+            .limit(STARTS)
+            .toList();
+    Setting best = rounded;
+    for (int i = 0; i < starts.size(); i++) {
+      // Measured afresh, so that the promise does not rest on sums that were updated many times.
       Setting next =
-          measure(pattern, waves.times(common).toList().stream().map(hardware::nearest).toList());
-      best = improves(next, best, rounded) ? next : best;
+          measure(
+              pattern, descend(pattern, starts.get(i), ceiling, progress.step(i, starts.size())));
+      best = improves(next, best, ceiling) ? next : best;
     }
-    // Measured afresh, so that the promise does not rest on sums that were updated many times.
-    Setting descended = measure(pattern, descend(pattern, best, rounded, progress));
-    return new Outcome(rounded, improves(descended, best, rounded) ? descended : best);
+    return new Outcome(rounded, best);
+  }
+
+  /** A factor common to all channels, within one step of phase and half a step of level. */
+  private Complex common(int offset) {
+    return Complex.polar(
+        Decibels.toAmplitude(
+            hardware.stepDb() * Math.IEEEremainder(offset, LEVEL_OFFSETS) / LEVEL_OFFSETS),
+        Math.toRadians(hardware.phaseStepDegrees())
+            * Math.floorDiv(offset, LEVEL_OFFSETS)
+            / PHASE_OFFSETS);
   }
 
   private List<Hardware.Code> descend(
-      QuantisedPattern pattern, Setting start, Setting rounded, Progress progress) {
+      QuantisedPattern pattern, Setting start, Setting ceiling, Progress progress) {
     List<Hardware.Code> codes = new ArrayList<>(start.codes());
     Setting now = measure(pattern, codes);
     boolean moved = true;
     while (moved) {
       moved = false;
       for (int n = 0; n < codes.size(); n++) {
-        progress.report("Searching the codes", 0.5);
+        progress.report("Searching the codes", 0);
         for (Hardware.Code next : hardware.neighbours(codes.get(n))) {
           Complex change = hardware.wave(next).minus(hardware.wave(codes.get(n)));
           double errorDb = pattern.errorDb(n, change);
-          if (errorDb > (goal == Goal.PATTERN ? now : rounded).errorDb()) {
+          if (errorDb > (goal == Goal.PATTERN ? now : ceiling).errorDb()) {
             continue;
           }
-          Setting trial = new Setting(List.of(), errorDb, pattern.sidelobeDb(n, change));
-          if (improves(trial, now, rounded)) {
+          Setting trial =
+              new Setting(
+                  List.of(),
+                  errorDb,
+                  pattern.sidelobeDb(
+                      n, change, (goal == Goal.SIDELOBES ? now : ceiling).sidelobeDb()));
+          if (improves(trial, now, ceiling)) {
             pattern.change(n, change);
             codes.set(n, next);
             now = trial;
@@ -126,14 +156,20 @@ public final class CodeSearch {
   private Setting measure(QuantisedPattern pattern, List<Hardware.Code> codes) {
     pattern.set(hardware.feed(codes).waves());
     return new Setting(
-        codes, pattern.errorDb(0, Complex.ZERO), pattern.sidelobeDb(0, Complex.ZERO));
+        codes,
+        pattern.errorDb(0, Complex.ZERO),
+        pattern.sidelobeDb(0, Complex.ZERO, Double.POSITIVE_INFINITY));
   }
 
-  private boolean improves(Setting next, Setting best, Setting rounded) {
-    return next.errorDb() <= rounded.errorDb()
-        && next.sidelobeDb() <= rounded.sidelobeDb()
-        && (goal == Goal.PATTERN
-            ? next.errorDb() < best.errorDb() - GAIN_DB
-            : next.sidelobeDb() < best.sidelobeDb() - GAIN_DB);
+  private boolean improves(Setting next, Setting best, Setting ceiling) {
+    return isUnder(next, ceiling) && score(next) < score(best) - GAIN_DB;
+  }
+
+  private static boolean isUnder(Setting setting, Setting ceiling) {
+    return setting.errorDb() <= ceiling.errorDb() && setting.sidelobeDb() <= ceiling.sidelobeDb();
+  }
+
+  private double score(Setting setting) {
+    return goal == Goal.PATTERN ? setting.errorDb() : setting.sidelobeDb();
   }
 }

@@ -28,9 +28,9 @@ public interface Mask {
   /** Limits a range of θ within a range of φ. The direction (−θ, φ) is (θ, φ + 180°). */
   static Mask onSphere(Sector theta, Sector phi, double limitDb) {
     return direction -> {
-      double polar =
-          Math.toDegrees(Math.atan2(Math.hypot(direction.x(), direction.y()), direction.z()));
-      double azimuth = Math.toDegrees(Math.atan2(direction.y(), direction.x()));
+      Bearing bearing = Bearing.of(direction);
+      double polar = bearing.thetaDegrees();
+      double azimuth = bearing.phiDegrees().orElseThrow();
       return (theta.contains(polar) && phi.contains(azimuth))
               || (theta.contains(-polar) && phi.contains(azimuth + 180))
           ? limitDb

@@ -24,8 +24,8 @@ import org.keila.numerics.ComplexMatrix;
  *
  * <p>Trials are drawn in batches, each from its own generator, so the result is the same for any
  * number of threads, and the same seed gives the same arrays on any directions. A batch is one
- * matrix product. Directions are taken in blocks, so memory does not grow with trials times
- * directions.
+ * matrix product, made exact by {@code FixedPoint}. Directions are taken in blocks, so memory does
+ * not grow with trials times directions.
  */
 public record MonteCarlo(RandomErrors errors, int trials, int seed, int threads) {
   private static final int BATCH = 250;
@@ -83,7 +83,7 @@ public record MonteCarlo(RandomErrors errors, int trials, int seed, int threads)
       for (int start = 0; start < directions.size(); start += width) {
         int first = start;
         int count = Math.min(width, directions.size() - first);
-        ComplexMatrix fields = expansion.fields(patterns, first, count);
+        ComplexMatrix fields = FixedPoint.columns(expansion.fields(patterns, first, count));
         Progress block = progress.step(first / width, blocks);
         inParallel(
             pool,
@@ -92,7 +92,7 @@ public record MonteCarlo(RandomErrors errors, int trials, int seed, int threads)
             batch -> {
               int size = Math.min(BATCH, trials - batch * BATCH);
               store(
-                  draw(feed, expansion, size, seeds[batch]).times(fields),
+                  FixedPoint.rows(draw(feed, expansion, size, seeds[batch])).times(fields),
                   directions.components(),
                   powers,
                   batch * BATCH);

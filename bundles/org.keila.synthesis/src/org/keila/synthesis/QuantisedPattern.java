@@ -32,6 +32,9 @@ final class QuantisedPattern {
   private Complex overlap = Complex.ZERO;
   private double power;
 
+  /** The sidelobe direction that last passed a ceiling, and so is likeliest to pass the next. */
+  private int culprit;
+
   QuantisedPattern(ComplexMatrix gram, PatternSet cut, Feed design, Mask sidelobes) {
     this.gram = gram;
     components = cut.directions().components();
@@ -78,22 +81,31 @@ final class QuantisedPattern {
             EXACT, 1 - overlapAfter(element, change).absSquared() / powerAfter(element, change)));
   }
 
-  /** Returns the sidelobe level as it would be after a change. */
-  double sidelobeDb(int element, Complex change) {
-    double beam = 0;
+  /**
+   * Returns the sidelobe level as it would be after a change, or +∞ as soon as it passes a ceiling.
+   */
+  double sidelobeDb(int element, Complex change, double ceilingDb) {
+    double beam = levelAfter(0, element, change);
+    double ceiling = beam * Decibels.toPower(ceilingDb);
+    int count = field.size() / components - 1;
     double highest = 0;
-    for (int first = 0; first < field.size(); first += components) {
-      double level = 0;
-      for (int column = first; column < first + components; column++) {
-        level += field.get(column).plus(fields.get(element, column).times(change)).absSquared();
-      }
-      if (first == 0) {
-        beam = level;
-      } else {
-        highest = Math.max(highest, level);
+    for (int i = 0; i < count; i++) {
+      int sidelobe = (culprit + i) % count;
+      highest = Math.max(highest, levelAfter(1 + sidelobe, element, change));
+      if (highest > ceiling) {
+        culprit = sidelobe;
+        return Double.POSITIVE_INFINITY;
       }
     }
     return Decibels.ofPower(highest / beam);
+  }
+
+  private double levelAfter(int direction, int element, Complex change) {
+    double level = 0;
+    for (int column = direction * components; column < (direction + 1) * components; column++) {
+      level += field.get(column).plus(fields.get(element, column).times(change)).absSquared();
+    }
+    return level;
   }
 
   private Complex overlapAfter(int element, Complex change) {

@@ -5,8 +5,10 @@ import java.util.stream.IntStream;
 import org.keila.core.array.Position;
 import org.keila.core.pattern.Directions;
 import org.keila.core.pattern.PatternSet;
+import org.keila.numerics.Backends;
 import org.keila.numerics.Complex;
 import org.keila.numerics.ComplexMatrix;
+import org.keila.numerics.LinearAlgebra;
 import org.keila.numerics.Regularisation;
 
 /**
@@ -26,6 +28,9 @@ final class ShiftExpansion {
 
   private static final double REACH = 5;
 
+  /** Plain Java, whose bits do not depend on a number of threads. */
+  private static final LinearAlgebra ALGEBRA = Backends.portable();
+
   private final boolean planar;
   private final int order;
   private final List<Position> nodes;
@@ -36,7 +41,7 @@ final class ShiftExpansion {
     order = order(2 * Math.PI * REACH * deviationWavelengths);
     nodes = order == 0 ? List.of(Position.ORIGIN) : planar ? circle(directions.phi(0)) : spiral();
     // A sphere has more nodes than harmonics, so the kernel matrix is singular by design.
-    inverse = kernels(nodes).svd().inverse(Regularisation.NONE, 1e-9);
+    inverse = ALGEBRA.svd(kernels(nodes)).inverse(Regularisation.NONE, 1e-9);
   }
 
   int size() {
@@ -55,7 +60,8 @@ final class ShiftExpansion {
   ComplexMatrix fields(PatternSet patterns, int first, int count) {
     int components = patterns.directions().components();
     ComplexMatrix shapes =
-        inverse.times(kernels(patterns.directions().unitVectors().subList(first, first + count)));
+        ALGEBRA.multiply(
+            inverse, kernels(patterns.directions().unitVectors().subList(first, first + count)));
     return ComplexMatrix.of(
         patterns.elements() * size(),
         count * components,

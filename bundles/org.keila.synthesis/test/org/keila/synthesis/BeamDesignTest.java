@@ -191,7 +191,7 @@ class BeamDesignTest {
             Directions.wholeSphere(1.8));
     PatternSet coupled = ideal.withFields(new Seeded(3).coupling(16, 0.05).times(ideal.fields()));
     Directions beam = Directions.sphere(new double[] {15}, new double[] {30});
-    Directions nulls = Directions.sphere(new double[] {60}, new double[] {180});
+    Directions nulls = Directions.sphere(new double[] {63}, new double[] {180});
     Mask mask =
         Mask.onSphere(new Sector(0, 90), Sector.ALL, 0).exceptCone(Position.towards(15, 30), 80);
     MaskOptimum optimum =

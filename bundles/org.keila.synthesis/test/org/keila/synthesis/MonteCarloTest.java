@@ -20,6 +20,7 @@ import org.keila.core.pattern.PatternSet;
 import org.keila.core.result.Result;
 import org.keila.core.units.Decibels;
 import org.keila.core.units.Sector;
+import org.keila.numerics.ComplexMatrix;
 import org.keila.numerics.ComplexVector;
 import org.keila.testsupport.Checks;
 import org.keila.testsupport.Seeded;
@@ -107,6 +108,23 @@ class MonteCarloTest {
     assertNotEquals(
         one.meanPowers()[NULL],
         uniform(new MonteCarlo(ALL, 1111, 10, 1), List.of(), mask).meanPowers()[NULL]);
+  }
+
+  @Test
+  void aFixedPointProductHasTheSameBitsInAnyOrderOfSummation() {
+    Seeded seeded = new Seeded(6);
+    ComplexMatrix left = seeded.matrix(9, 300);
+    ComplexMatrix right =
+        seeded.matrix(300, 7).beside(left.adjoint()).beside(ComplexMatrix.zeros(300, 1));
+    int[] reversed = IntStream.range(0, 300).map(i -> 299 - i).toArray();
+    ComplexMatrix product = FixedPoint.rows(left).times(FixedPoint.columns(right));
+    Checks.assertClose(
+        product,
+        FixedPoint.rows(left)
+            .selectColumns(reversed)
+            .times(FixedPoint.columns(right).selectRows(reversed)),
+        0);
+    Checks.assertClose(left.times(right), product, 1e-7 * product.maxAbs());
   }
 
   @Test

@@ -87,7 +87,10 @@ class ReceptionTest {
   @Test
   void plantedCouplingIsUndoneOnASphere() {
     PatternSet ideal =
-        Seeded.ideal(ElementPattern.cosine(1), ROW.positions(), Directions.wholeSphere(5));
+        Seeded.ideal(
+            ElementPattern.cosine(1),
+            ROW.positions(),
+            Directions.grid(Directions.evenly(0, 90, 91), Directions.evenly(0, 330, 12)));
     PatternSet coupled = ideal.withFields(new Seeded(2).coupling(8, 0.1).times(ideal.fields()));
     Arguments patterns =
         Arguments.NONE.withValue(

@@ -78,6 +78,27 @@ class SynthesizeTest {
   }
 
   @Test
+  void ofEqualLobesTheSteeredOneIsTheBeam() {
+    assertEquals(
+        50,
+        run("synthesize --elements 8 --spacing 1lambda --steer 50").first().figure("directionDeg"),
+        0.01);
+  }
+
+  @Test
+  void anExactPeakLiesWhereItIsSteered() {
+    Result result =
+        quietly("synthesize --method mask --main-lobe 84 --steer 30 --exact-peak" + DIPOLES);
+    assertEquals(30, result.figure("directionDeg"), 0.02);
+    // SciPy's SLSQP, on splines through the samples.
+    assertEquals(-25.682, result.figure("outsideMainLobeDb"), 0.01);
+    assertTrue(result.figure("gapDb") < 0.001);
+    Checks.assertWarns(
+        run("synthesize --method mask --main-lobe 84 --steer 30" + DIPOLES).warnings(),
+        "--exact-peak");
+  }
+
+  @Test
   void realisedGainFollowsFromTheIncidentPower() {
     // One volt from 1/60 W is an isotropic radiator, to the 0.07 % by which η is not 120π.
     PatternSet row = Seeded.row(10, 0.5);
@@ -136,6 +157,7 @@ class SynthesizeTest {
   @Test
   void whatCannotBeKnownIsRefused() {
     Checks.assertRefused(() -> run("synthesize"), "--elements");
+    Checks.assertRefused(() -> run("synthesize --elements 6 --steer 120"), "no data at 120°");
     Checks.assertRefused(() -> run("synthesize --elements 6 --spacing 17mm"), "--frequency");
     Checks.assertRefused(
         () -> run("synthesize --elements 6 --element-model patch:1.5mm,15mm"), "--frequency");

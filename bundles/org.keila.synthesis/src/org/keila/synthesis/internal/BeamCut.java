@@ -15,6 +15,7 @@ import org.keila.core.engine.Run;
 import org.keila.core.pattern.Beam;
 import org.keila.core.pattern.Directions;
 import org.keila.core.pattern.Pattern;
+import org.keila.core.units.Decibels;
 import org.keila.core.units.Numbers;
 import org.keila.core.units.Sector;
 import org.keila.synthesis.Manifold;
@@ -39,6 +40,9 @@ public record BeamCut(
   /** Ripple this far under the beam is the rounding of a null. */
   private static final double ROUNDING_DB = -250;
 
+  /** Lobes whose sampled powers are in this ratio count as equal. */
+  private static final double EQUAL = 0.99;
+
   /** Returns the directions of the cut that a user asked for, or else of that through the beam. */
   public static Directions directions(Run run, SynthesisProblem problem) {
     Manifold array = problem.array();
@@ -54,7 +58,8 @@ public record BeamCut(
   /** Measures a pattern on {@link #directions}. */
   public static BeamCut of(Run run, SynthesisProblem problem, Pattern cut) {
     Sector sector = sector(run, problem.array().directions());
-    Beam beam = Beam.of(cut, sector);
+    double wanted = Bearing.cutAngle(problem.beamVector(), cut.directions().phi(0));
+    Beam beam = beam(cut, sector, wanted);
     if (Double.isNaN(beam.directionDegrees())) {
       throw new InputException(
           "The pattern holds nothing in the sector " + sector + ".",
@@ -66,7 +71,7 @@ public record BeamCut(
     double to = above(nulls, 0);
     // A difference pattern has a null where it is steered, and beyond that a lobe as strong as its
     // peak.
-    double look = offset(Bearing.cutAngle(problem.beamVector(), cut.directions().phi(0)), beam);
+    double look = offset(wanted, beam);
     boolean pair =
         Math.abs((look < 0 ? from : to) - look) < Math.abs(look) / 2
             && peak(
@@ -92,6 +97,27 @@ public record BeamCut(
     Sector sector = run.get(FitInputs.SECTOR);
     double reach = Math.max(Math.abs(sector.fromDegrees()), Math.abs(sector.toDegrees()));
     return data.isPlanar() ? sector : new Sector(-reach, reach);
+  }
+
+  /** A grating lobe can be as strong as the beam. Of equal lobes, the wanted one is the beam. */
+  private static Beam beam(Pattern cut, Sector sector, double wantedDegrees) {
+    Beam strongest = Beam.of(cut, sector);
+    double away = offset(wantedDegrees, strongest);
+    double reach = Math.abs(away) / 2;
+    if (!(strongest.sidelobeDb() > Decibels.ofPower(EQUAL) && sector.contains(wantedDegrees))
+        || peak(cut, strongest, away - reach, away + reach)
+            <= EQUAL * peak(cut, strongest, -reach, reach)) {
+      return strongest;
+    }
+    Beam wanted = Beam.of(cut, new Sector(wantedDegrees - reach, wantedDegrees + reach));
+    return Double.isNaN(wanted.directionDegrees())
+        ? strongest
+        : new Beam(
+            wanted.directionDegrees(),
+            wanted.halfPowerWidthDegrees(),
+            strongest.sidelobeDb(),
+            strongest.nulls(),
+            wanted.frontToBackDb());
   }
 
   /** Returns |E|² at the strongest sample of the main lobe. */

@@ -3,6 +3,7 @@ package org.keila.synthesis.internal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import org.keila.core.InputException;
 import org.keila.core.array.Position;
 import org.keila.core.input.InputType;
@@ -13,6 +14,13 @@ import org.keila.core.units.Numbers;
 public record Bearing(double thetaDegrees, OptionalDouble phiDegrees) {
   public static final InputType<List<Bearing>> LIST =
       InputType.text("ANGLE", Bearing::parse).list();
+
+  /** Returns the θ, from 0 to 180, and the φ of a vector. */
+  public static Bearing of(Position direction) {
+    return new Bearing(
+        Math.toDegrees(Math.atan2(Math.hypot(direction.x(), direction.y()), direction.z())),
+        OptionalDouble.of(Math.toDegrees(Math.atan2(direction.y(), direction.x()))));
+  }
 
   private static Bearing parse(String text) {
     String[] angles = text.split("/", 2);
@@ -46,6 +54,20 @@ public record Bearing(double thetaDegrees, OptionalDouble phiDegrees) {
     return kind.isSphere()
         ? Directions.grid(degrees, new double[] {phiDegrees})
         : Directions.cut(degrees);
+  }
+
+  /** Throws {@link InputException} if the data does not cover one of the wanted directions. */
+  public static void requireWithin(Directions wanted, Directions data) {
+    if (wanted.within(data).map(Directions::size).orElse(0) < wanted.size()) {
+      int missing =
+          IntStream.range(0, wanted.size())
+              .filter(i -> wanted.select(i).within(data).isEmpty())
+              .findFirst()
+              .orElseThrow();
+      throw new InputException(
+          "The patterns hold no data at " + describe(wanted, missing) + ".",
+          "Choose among their " + data + ".");
+    }
   }
 
   /** Returns text such as "30°" or "θ 30°, φ 45°". */

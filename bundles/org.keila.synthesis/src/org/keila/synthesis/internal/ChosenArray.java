@@ -98,7 +98,7 @@ public record ChosenArray(SynthesisProblem problem, String description) {
   /** Returns the length of {@link ArrayInputs#FEED}, unless it is a taper that fits any array. */
   public static OptionalInt listedLength(Run run) {
     String name = NamedChoice.parse(run.inputs().text(ArrayInputs.FEED)).name();
-    return name.equals("uniform") || Taper.CATALOGUE.ids().contains(name)
+    return name.isEmpty() || name.equals("uniform") || Taper.CATALOGUE.ids().contains(name)
         ? OptionalInt.empty()
         : OptionalInt.of(
             run.get(ArrayInputs.FEED)
@@ -172,9 +172,11 @@ public record ChosenArray(SynthesisProblem problem, String description) {
     Directions plane = Bearing.inPlane(array.directions(), azimuth, 0);
     Bearing beam =
         new Bearing(angles.get(0), angles.stream().skip(1).mapToDouble(phi -> phi).findFirst());
+    Directions towards = Bearing.like(plane, List.of(beam));
+    Bearing.requireWithin(towards, array.directions());
     return new SynthesisProblem(
         array,
-        Bearing.like(plane, List.of(beam)),
+        towards,
         ArrayInputs.polarity(run, array.elements()),
         ArrayInputs.network(run, array.elements()));
   }

@@ -1,9 +1,7 @@
 package org.keila.synthesis.internal;
 
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.keila.core.InputException;
 import org.keila.core.Memory;
 import org.keila.core.array.Positions;
 import org.keila.core.pattern.Conditions;
@@ -59,16 +57,7 @@ public final class SampledManifold implements Manifold {
     if (wanted.equals(directions())) {
       return patterns;
     }
-    if (wanted.within(directions()).map(Directions::size).orElse(0) < wanted.size()) {
-      int missing =
-          IntStream.range(0, wanted.size())
-              .filter(i -> wanted.select(i).within(directions()).isEmpty())
-              .findFirst()
-              .orElseThrow();
-      throw new InputException(
-          "The patterns hold no data at " + Bearing.describe(wanted, missing) + ".",
-          "Choose among their " + directions() + ".");
-    }
+    Bearing.requireWithin(wanted, directions());
     Memory.require("Interpolating the patterns", 2, elements(), wanted.columns());
     return positions
         .map(known -> centred(known).resampled(wanted).displaced(known))

@@ -23,7 +23,7 @@ public final class Shares {
     }
     if (!(share >= 0 && share <= 1)) {
       throw new InputException(
-          "'" + text + "' is not a share from 0 to 1.", "Write one such as 10% or 0.1.");
+          "'" + text + "' is not a share from 0 to 1.", "Write one such as 0.1 or 10%.");
     }
     return share;
   }

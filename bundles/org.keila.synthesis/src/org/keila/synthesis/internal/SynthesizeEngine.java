@@ -78,7 +78,7 @@ public final class SynthesizeEngine implements Engine {
                 "beamWidthDeg",
                 "Beam, half-power width",
                 cut.beam().halfPowerWidthDegrees(),
-                Unit.DEGREE)
+                new Unit("°", 1, -4))
             .figure("sidelobeDb", "Sidelobes, highest", cut.sidelobeDb(), Unit.DECIBEL);
     addGain(result, problem, feed, cut);
     problem
@@ -114,12 +114,13 @@ public final class SynthesizeEngine implements Engine {
         cut.difference()
             ? Bearing.inPlane(plane, plane.phi(0), cut.beam().directionDegrees())
             : problem.beam();
+    String place = cut.difference() ? " at the peak" : "";
     PatternSet there = problem.array().at(towards);
     double power = there.array(feed).power(0) / feed.power();
     double greatest = Math.pow(there.fields().svd().values()[0], 2);
     result.figure(
         "relativeGainDb",
-        "Gain against the greatest",
+        "Gain" + place + " against the greatest",
         Decibels.ofPower(power / greatest),
         new Unit("dB", 1, 3));
     problem
@@ -130,7 +131,7 @@ public final class SynthesizeEngine implements Engine {
             watts ->
                 result.figure(
                     "realisedGainDbi",
-                    "Realised gain",
+                    "Realised gain" + place,
                     Decibels.ofPower(SphereBeam.realisedGain(power, watts)),
                     Unit.DBI));
   }
@@ -150,9 +151,8 @@ public final class SynthesizeEngine implements Engine {
     List<Position> lobes = found.get().visible();
     boolean flat = !array.directions().isSphere();
     ToDoubleFunction<Position> theta =
-        lobe -> flat ? Bearing.cutAngle(lobe, 0) : Math.toDegrees(Math.acos(Math.min(1, lobe.z())));
-    ToDoubleFunction<Position> phi =
-        lobe -> flat ? 0 : Math.toDegrees(Math.atan2(lobe.y(), lobe.x()));
+        lobe -> flat ? Bearing.cutAngle(lobe, 0) : Bearing.of(lobe).thetaDegrees();
+    ToDoubleFunction<Position> phi = lobe -> flat ? 0 : Bearing.of(lobe).phiDegrees().orElseThrow();
     double free = found.get().freeScanDegrees();
     result
         .figure("freeScanDeg", "Scan free of grating lobes", free, Unit.DEGREE)
@@ -168,7 +168,7 @@ public final class SynthesizeEngine implements Engine {
       run.warn(
           (lobes.size() == 1
                   ? "A grating lobe is visible at "
-                  : lobes.size() + " grating lobes are visible, one at ")
+                  : "Grating lobes are visible, one at ")
               + (flat ? "" : "θ ")
               + Unit.DEGREE.format(theta.applyAsDouble(nearest))
               + (flat ? "" : ", φ " + Unit.DEGREE.format(phi.applyAsDouble(nearest)))

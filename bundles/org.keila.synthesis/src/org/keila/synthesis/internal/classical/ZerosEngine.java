@@ -64,6 +64,11 @@ public final class ZerosEngine implements Engine {
     double spacing = row.stepMetres() / problem.array().frequency().wavelengthMetres();
     return Result.at(run.frequency())
         .text("array", "Array", chosen.description())
+        .figure(
+            "visibleNulls",
+            "Zeros that give a visible null",
+            zeros.stream().filter(zero -> isNull(zero, spacing)).count(),
+            Unit.COUNT)
         .include(describe(run, zeros, spacing))
         .build();
   }

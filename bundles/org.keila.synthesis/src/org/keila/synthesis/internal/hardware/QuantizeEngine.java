@@ -14,6 +14,7 @@ import org.keila.core.engine.FitInputs;
 import org.keila.core.engine.Run;
 import org.keila.core.input.Input;
 import org.keila.core.input.InputType;
+import org.keila.core.pattern.Directions;
 import org.keila.core.pattern.PatternSet;
 import org.keila.core.result.Result;
 import org.keila.core.units.Numbers;
@@ -67,7 +68,7 @@ public final class QuantizeEngine implements Engine {
       Input.of(
               "goal",
               InputType.choice(CodeSearch.Goal.class),
-              "What the search lowers: the error of the whole pattern, or its sidelobes. Neither ends worse than with plain rounding.")
+              "What the search lowers: the error of the whole pattern, with sidelobes no higher than after plain rounding; or the sidelobes, for up to 3 dB more error.")
           .withDefault("pattern");
   private static final Input<Boolean> CORRECT =
       Input.flag(
@@ -159,11 +160,13 @@ public final class QuantizeEngine implements Engine {
     if (run.find(ArrayInputs.STEER).isPresent()) {
       throw new InputException("Both --scan and --steer are given.", "Give one of them.");
     }
-    return run.get(SCAN).stream()
-        .flatMap(List::stream)
-        .map(
-            angle -> problem.towards(Bearing.inPlane(problem.beam(), problem.beam().phi(0), angle)))
-        .toList();
+    Directions scan =
+        Bearing.inPlane(
+            problem.beam(),
+            problem.beam().phi(0),
+            run.get(SCAN).stream().flatMap(List::stream).mapToDouble(angle -> angle).toArray());
+    Bearing.requireWithin(scan, problem.array().directions());
+    return IntStream.range(0, scan.size()).mapToObj(i -> problem.towards(scan.select(i))).toList();
   }
 
   private static List<Double> angles(String text) {

@@ -45,7 +45,7 @@ record SpreadReport(
             .map(level -> Double.isFinite(level) ? level : Double.NaN)
             .toArray();
     double[] peaks = spread.peakPowers();
-    double[] angles = PatternCharts.angles(cut.directions());
+
     Table percentiles =
         Table.EMPTY
             .numbers("percentile", "Percentile", Unit.COUNT, PERCENTILES, percent -> percent)
@@ -61,33 +61,12 @@ record SpreadReport(
                 Unit.DECIBEL,
                 PERCENTILES,
                 percent -> level(Spread.quantile(peaks, percent / 100)));
-    Table bands =
-        Table.EMPTY
-            .numbers("angleDeg", "Angle", new Unit("°", 1, 3), angles)
-            .numbers("designDb", "Design", Unit.DECIBEL, levels(design.pattern().powers()))
-            .numbers("meanDb", "Mean", Unit.DECIBEL, levels(spread.meanPowers()))
-            .numbers("lowerDb", "Lower edge", Unit.DECIBEL, levels(spread.quantilePowers(0)))
-            .numbers("medianDb", "Median", Unit.DECIBEL, levels(spread.quantilePowers(1)))
-            .numbers("upperDb", "Upper edge", Unit.DECIBEL, levels(spread.quantilePowers(2)));
 
-    List<Series> traces = new ArrayList<>();
-    traces.add(
-        Series.band(
-            Numbers.significant(100 * (quantiles.get(2) - quantiles.get(0)), 4)
-                + " % of the trials",
-            angles,
-            levels(spread.quantilePowers(0)),
-            levels(spread.quantilePowers(2))));
-    traces.add(Series.line("Median", angles, levels(spread.quantilePowers(1))));
-    traces.add(
-        Series.line("Design", angles, levels(design.pattern().powers()))
-            .as(Series.Style.REFERENCE));
-    mask.map(design::trace).ifPresent(traces::add);
     double[] shares = Directions.evenly(0, 100, 201);
     double[] reached =
         Arrays.stream(shares).map(percent -> Spread.quantile(sidelobes, percent / 100)).toArray();
     return Result.at(run.frequency())
-        .add("bands", "Pattern bands", bands)
+        .add("bands", "Pattern bands", bands())
         .detail()
         .figure(
             "sidelobeDb.design",
@@ -115,7 +94,7 @@ record SpreadReport(
             meanSidelobe(errors.floorPowers(cut, feed)),
             Unit.DECIBEL)
         .add("percentiles", "Trials" + design.plane(), percentiles)
-        .chart(design.chart("bands", "Pattern with random errors", traces))
+        .chart(chart(mask))
         .chart(
             XyChart.of(
                 "sidelobes",
@@ -124,6 +103,35 @@ record SpreadReport(
                 Axis.of("Share of the trials", "%").between(0, 100),
                 List.of(Series.line("Trials", reached, shares))))
         .build();
+  }
+
+  private Table bands() {
+    double[] angles = PatternCharts.angles(cut.directions());
+    return Table.EMPTY
+        .numbers("angleDeg", "Angle", new Unit("°", 1, 3), angles)
+        .numbers("designDb", "Design", Unit.DECIBEL, levels(design.pattern().powers()))
+        .numbers("meanDb", "Mean", Unit.DECIBEL, levels(spread.meanPowers()))
+        .numbers("lowerDb", "Lower edge", Unit.DECIBEL, levels(spread.quantilePowers(0)))
+        .numbers("medianDb", "Median", Unit.DECIBEL, levels(spread.quantilePowers(1)))
+        .numbers("upperDb", "Upper edge", Unit.DECIBEL, levels(spread.quantilePowers(2)));
+  }
+
+  private XyChart chart(Optional<Mask> mask) {
+    double[] angles = PatternCharts.angles(cut.directions());
+    List<Series> traces = new ArrayList<>();
+    traces.add(
+        Series.band(
+            Numbers.significant(100 * (quantiles.get(2) - quantiles.get(0)), 4)
+                + " % of the trials",
+            angles,
+            levels(spread.quantilePowers(0)),
+            levels(spread.quantilePowers(2))));
+    traces.add(Series.line("Median", angles, levels(spread.quantilePowers(1))));
+    traces.add(
+        Series.line("Design", angles, levels(design.pattern().powers()))
+            .as(Series.Style.REFERENCE));
+    mask.map(design::trace).ifPresent(traces::add);
+    return design.chart("bands", "Pattern with random errors", traces);
   }
 
   private double meanSidelobe(double[] powers) {

@@ -6,13 +6,13 @@ import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.keila.core.Progress;
-import org.keila.numerics.Backends;
+import org.keila.numerics.Complex;
 import org.keila.numerics.ComplexMatrix;
 import org.keila.numerics.ComplexVector;
 
 /**
  * An interior-point method for: minimise τ over z with z_last = 1, such that ‖zᵀBₘ‖² ≤ τ in each
- * direction m, and zᴴQz ≤ 0 for each limit Q.
+ * direction m, zᴴQz ≤ 0 for each limit Q, and Re(sᵀz) = 0 for each flat vector s.
  *
  * <p>Newton's method follows the minima of κτ − Σ log(slack) as κ grows. The reciprocal slacks w
  * are Lagrange multipliers, so with A = Σ wₘ·conj(Bₘ)Bₘᵀ + Σ w_Q·Q no feasible point has τ under
@@ -44,6 +44,7 @@ final class Barrier {
 
   private final MaskedFields fields;
   private final List<Limit> limits;
+  private final List<ComplexVector> flat;
   private final int directions;
   private final int free;
 
@@ -56,7 +57,9 @@ final class Barrier {
   private ComplexVector z;
   private double tau;
 
-  Barrier(MaskedFields fields, List<Limit> limits, ComplexVector start) {
+  /** The start must lie strictly within the limits, and have Re(sᵀz) = 0 for each flat vector s. */
+  Barrier(MaskedFields fields, List<Limit> limits, List<ComplexVector> flat, ComplexVector start) {
+    this.flat = flat;
     this.fields = fields;
     this.limits = limits;
     directions = fields.count();
@@ -111,12 +114,12 @@ final class Barrier {
     for (int j = 0; j < limits.size(); j++) {
       system.setLimit(directions + j, limits.get(j).times(z));
     }
-    Optional<NewtonSystem.Step> newton =
-        system.solve(kappa, curvature(slacks, 1), concavity(slacks));
+    Optional<Paraboloid.Step> newton =
+        system.solve(kappa, curvature(slacks, 1), concavity(slacks), flat);
     if (newton.isEmpty()) {
       return false;
     }
-    NewtonSystem.Step step = newton.get();
+    Paraboloid.Step step = newton.get();
     ComplexVector change = step.change().times(fields.fields());
     // Along the step each slack is the parabola slack + α·rise − α²·bend.
     double[] rise = Arrays.copyOf(fields.products(change, field), slacks.length);
@@ -182,20 +185,30 @@ final class Barrier {
   }
 
   /**
-   * The least of zᴴAz is the square of the last pivot of A's Cholesky factor. Where a limit that is
-   * not convex leaves A indefinite, a smaller multiplier for it still gives a bound.
+   * Returns min zᴴAz/Σwₘ. Where a limit that is not convex leaves A indefinite, a smaller
+   * multiplier for it still gives a bound.
    */
   private double bound() {
     double[] slacks = slacks();
     double total = Arrays.stream(slacks, 0, directions).map(slack -> 1 / slack).sum();
+    int size = 2 * free + 1;
+    ComplexMatrix fixedTau =
+        ComplexMatrix.of(size, size, (r, c) -> Complex.real(Math.min(r, c) == size - 1 ? 1 : 0));
     for (double factor : new double[] {1, 0.9, 0.7, 0.5, 0.25, 0}) {
-      Optional<ComplexMatrix> lower =
-          Backends.standard()
-              .cholesky(
-                  curvature(slacks, factor)
-                      .minus(ComplexMatrix.identity(free + 1).times(factor * concavity(slacks))));
-      if (lower.isPresent() || concavity(slacks) == 0) {
-        return lower.map(l -> l.get(free, free).absSquared() / total).orElse(0.0);
+      ComplexMatrix convex = curvature(slacks, factor);
+      double shift = factor * concavity(slacks);
+      ComplexVector product = convex.times(z).minus(z.times(shift));
+      double[] gradient = new double[size];
+      Arrays.setAll(
+          gradient,
+          i ->
+              i == size - 1
+                  ? 0
+                  : 2 * (i % 2 == 0 ? product.get(i / 2).re() : product.get(i / 2).im()));
+      Optional<Paraboloid.Step> bottom =
+          new Paraboloid(convex, fixedTau, flat).descend(gradient, shift);
+      if (bottom.isPresent()) {
+        return (product.inner(z).re() - bottom.get().decrement() / 2) / total;
       }
     }
     return 0;

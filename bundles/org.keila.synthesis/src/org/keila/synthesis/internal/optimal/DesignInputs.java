@@ -66,6 +66,9 @@ final class DesignInputs {
               "The polarisation of the beam on a sphere. Default: the one of greatest gain.")
           .advanced();
 
+  /** A peak this far above the wanted direction lies about a seventh of a beam width from it. */
+  private static final double LEANING_DB = 0.25;
+
   private DesignInputs() {}
 
   /** Returns the design for the beam, with any limit on reflected power but no nulls. */
@@ -105,17 +108,18 @@ final class DesignInputs {
   /**
    * Warns if the demands have pushed the peak of the pattern well away from the wanted direction.
    */
-  static void checkPeak(SynthesisProblem problem, Run run, Feed feed) {
+  static void checkPeak(SynthesisProblem problem, Run run, Feed feed, String remedy) {
     BeamCut cut = BeamCut.of(run, problem, feed);
     double riseDb =
         Decibels.ofPower(cut.peakPower() / problem.array().array(feed, problem.beam()).power(0));
-    if (riseDb > 1) {
+    if (riseDb > LEANING_DB) {
       run.warn(
           "The pattern peaks at "
               + Unit.DEGREE.format(cut.beam().directionDegrees())
               + ", "
               + Unit.DECIBEL.format(riseDb)
-              + " above its level in the wanted direction. Only that level is optimised; a mask can hold down the rest.");
+              + " above its level in the wanted direction. "
+              + remedy);
     }
   }
 }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
 import org.keila.core.InputException;
+import org.keila.core.units.Decibels;
 import org.keila.core.units.Unit;
 import org.keila.numerics.Complex;
 import org.keila.numerics.ComplexMatrix;
@@ -18,6 +19,9 @@ import org.keila.numerics.Svd;
  * @param barred orthonormal columns, to which every feed is orthogonal
  */
 public record FeedSpace(int elements, Optional<ComplexMatrix> barred, Optional<Limit> limit) {
+  /** Nulls that cost a feed this much of its power have swallowed it. */
+  public static final double SWALLOWED_DB = 60;
+
   /** A field this weak against the beam is a null already, and needs no degree of freedom. */
   private static final double NEGLIGIBLE = 1e-8;
 
@@ -34,9 +38,13 @@ public record FeedSpace(int elements, Optional<ComplexMatrix> barred, Optional<L
     return new FeedSpace(elements, Optional.empty(), Optional.empty());
   }
 
-  /** Demands aᵀF = 0, for fields F whose scale is that of a beam of the given strength. */
+  /** Also demands aᵀF = 0, for fields F whose scale is that of a beam of the given strength. */
   public FeedSpace nulling(ComplexMatrix fields, double beam) {
-    Svd svd = fields.conjugate().svd();
+    Svd svd =
+        barred
+            .map(u -> u.times(beam).beside(fields.conjugate()))
+            .orElseGet(fields::conjugate)
+            .svd();
     int rank = (int) Arrays.stream(svd.values()).filter(value -> value > NEGLIGIBLE * beam).count();
     return new FeedSpace(
         elements,
@@ -52,8 +60,13 @@ public record FeedSpace(int elements, Optional<ComplexMatrix> barred, Optional<L
     return new FeedSpace(elements, barred, Optional.of(new Limit(s, share)));
   }
 
+  /** Tells whether enough is left of a feed once it places the nulls. */
+  public boolean keeps(ComplexVector waves) {
+    return project(waves).norm() > Decibels.toAmplitude(-SWALLOWED_DB) * waves.norm();
+  }
+
   /** Returns the part of a feed that places the nulls. */
-  public ComplexVector project(ComplexVector waves) {
+  private ComplexVector project(ComplexVector waves) {
     return barred.map(u -> waves.minus(u.times(u.adjoint().times(waves)))).orElse(waves);
   }
 
@@ -63,7 +76,7 @@ public record FeedSpace(int elements, Optional<ComplexMatrix> barred, Optional<L
   }
 
   /** Returns nearly that feed, but clear of the limit, as an interior-point method must start. */
-  public ComplexVector inside(ComplexVector waves) {
+  ComplexVector inside(ComplexVector waves) {
     return limit.map(given -> limited(waves, given, 1e-3)).orElseGet(() -> project(waves));
   }
 

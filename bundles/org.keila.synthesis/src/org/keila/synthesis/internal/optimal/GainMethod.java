@@ -24,7 +24,7 @@ public final class GainMethod implements SynthesisMethod {
   @Override
   public Synthesis synthesize(SynthesisProblem problem, Run run) {
     Feed feed = DesignInputs.design(problem, run).greatestGain();
-    DesignInputs.checkPeak(problem, run, feed);
+    DesignInputs.checkPeak(problem, run, feed, "To hold it, use --method mask with --exact-peak.");
     return Synthesis.of(feed);
   }
 }

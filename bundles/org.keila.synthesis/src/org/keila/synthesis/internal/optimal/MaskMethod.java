@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
 import org.hipparchus.analysis.solvers.AllowedSolution;
 import org.hipparchus.analysis.solvers.BracketingNthOrderBrentSolver;
 import org.keila.core.engine.Run;
@@ -13,6 +14,7 @@ import org.keila.core.input.Input;
 import org.keila.core.pattern.Directions;
 import org.keila.core.result.Result;
 import org.keila.core.units.Decibels;
+import org.keila.core.units.Numbers;
 import org.keila.core.units.Unit;
 import org.keila.synthesis.BeamDesign;
 import org.keila.synthesis.Mask;
@@ -32,6 +34,11 @@ public final class MaskMethod implements SynthesisMethod {
   /** A gap or an excess this small is below what the sampling of a mask resolves. */
   private static final double RESOLUTION_DB = 0.01;
 
+  private static final Input<Boolean> EXACT_PEAK =
+      Input.flag(
+          "exact-peak",
+          "Makes the pattern under a mask peak exactly where it is steered, and not just have its reference level there.");
+
   @Override
   public String summary() {
     return "The lowest sidelobes under a mask or outside --main-lobe; with --sidelobe alone, the narrowest beam that reaches it.";
@@ -42,6 +49,7 @@ public final class MaskMethod implements SynthesisMethod {
     return List.of(
         MaskInputs.MAIN_LOBE,
         MaskInputs.MASK,
+        EXACT_PEAK,
         DesignInputs.NULLS,
         DesignInputs.MAX_REFLECTED,
         DesignInputs.GAIN_LOSS,
@@ -60,6 +68,12 @@ public final class MaskMethod implements SynthesisMethod {
     DoubleFunction<Mask> withMainLobe =
         width -> MaskInputs.sidelobes(run, problem, width, levelDb).and(ranges.orElse(Mask.NONE));
 
+    Function<Mask, MaskOptimum> solve =
+        mask ->
+            run.get(EXACT_PEAK)
+                ? design.lowestSidelobesWithExactPeak(mask, lossDb, run.progress())
+                : design.lowestSidelobes(mask, lossDb, run.progress());
+
     boolean levelGiven = run.inputs().isGiven(MaskInputs.SIDELOBE);
     Optional<Double> width = run.find(MaskInputs.MAIN_LOBE);
     boolean demanded = levelGiven || ranges.isPresent() || width.isEmpty();
@@ -67,14 +81,11 @@ public final class MaskMethod implements SynthesisMethod {
       width =
           Optional.of(
               narrowest(
-                  degrees ->
-                      design
-                          .lowestSidelobes(withMainLobe.apply(degrees), lossDb, run.progress())
-                          .excessDb(),
+                  degrees -> solve.apply(withMainLobe.apply(degrees)).excessDb(),
                   BeamCut.of(run, problem, plain.greatestGain()).beam().halfPowerWidthDegrees()));
     }
     Mask mask = width.map(withMainLobe::apply).or(() -> ranges).orElseThrow();
-    MaskOptimum optimum = design.lowestSidelobes(mask, lossDb, run.progress());
+    MaskOptimum optimum = solve.apply(mask);
 
     Result.Builder findings = Result.at(run.frequency());
     width.ifPresent(
@@ -88,12 +99,22 @@ public final class MaskMethod implements SynthesisMethod {
           levelDb + optimum.excessDb(),
           Unit.DECIBEL);
     }
-    findings.figure("gapDb", "Duality gap", optimum.gapDb(), new Unit("dB", 1, 4));
+    findings.figure(
+        "gapDb",
+        "Duality gap",
+        isPerfect(optimum) ? Double.NaN : optimum.gapDb(),
+        new Unit("dB", 1, 4));
     nulls.ifPresent(
         directions ->
             findings.include(DesignInputs.depths(problem, run, optimum.feed(), directions)));
     checkOptimum(optimum, design.gainLossDb(optimum.feed()) > lossDb - RESOLUTION_DB, run);
-    DesignInputs.checkPeak(problem, run, optimum.feed());
+    DesignInputs.checkPeak(
+        problem,
+        run,
+        optimum.feed(),
+        run.get(EXACT_PEAK)
+            ? "Widen the mask to cover it."
+            : "To hold the peak, give --exact-peak.");
     return Synthesis.of(optimum.feed())
         .under(demanded ? mask : direction -> mask.limitDb(direction) + optimum.excessDb())
         .with(findings.build());
@@ -127,6 +148,11 @@ public final class MaskMethod implements SynthesisMethod {
         .solve(200, excess::applyAsDouble, low, high, AllowedSolution.BELOW_SIDE);
   }
 
+  /** Tells whether the search stopped because the array can null all that the mask limits. */
+  private static boolean isPerfect(MaskOptimum optimum) {
+    return optimum.excessDb() <= Decibels.ofPower(Barrier.DEEPEST);
+  }
+
   private static void addVerdict(Result.Builder findings, MaskOptimum optimum, Run run) {
     findings
         .flag("maskMet", "Mask met", optimum.meetsMask())
@@ -134,7 +160,9 @@ public final class MaskMethod implements SynthesisMethod {
     if (!optimum.meetsMask()) {
       run.warn(
           (optimum.boundDb() > 0
-                  ? "No feed can meet the mask."
+                  ? "No feed can meet the mask within "
+                      + Numbers.exact(DesignInputs.gainLossDb(run))
+                      + " dB of the greatest gain."
                   : "No feed was found that meets the mask.")
               + " This one comes closest, and breaks it by "
               + Unit.DECIBEL.format(optimum.excessDb())
@@ -149,8 +177,8 @@ public final class MaskMethod implements SynthesisMethod {
               + Unit.DECIBEL.format(DesignInputs.gainLossDb(run))
               + " of gain, which is all that --gain-loss allows, and will be sensitive to errors. Lower that limit for a sturdier feed.");
     }
-    boolean deep = optimum.excessDb() <= Decibels.ofPower(Barrier.DEEPEST);
-    if (optimum.gapDb() > RESOLUTION_DB && !deep) {
+
+    if (optimum.gapDb() > RESOLUTION_DB && !isPerfect(optimum)) {
       run.warn(
           (run.find(DesignInputs.MAX_REFLECTED).isPresent()
                   ? "The limit on reflected power is not convex, so this optimum is proved only locally"

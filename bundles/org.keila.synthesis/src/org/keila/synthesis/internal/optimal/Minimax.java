@@ -5,9 +5,11 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.keila.core.InputException;
 import org.keila.core.Progress;
 import org.keila.core.array.Feed;
 import org.keila.core.units.Decibels;
+import org.keila.core.units.Unit;
 import org.keila.numerics.Complex;
 import org.keila.numerics.ComplexMatrix;
 import org.keila.numerics.ComplexVector;
@@ -26,10 +28,18 @@ public final class Minimax {
 
   private final ComplexMatrix basis;
   private final double beamPower;
+  private final ComplexVector first;
+  private final List<ComplexVector> flat;
   private final List<Barrier.Limit> limits = new ArrayList<>();
 
-  /** Sets up the feeds of a space that lose at most so much gain against conj(h). */
-  public Minimax(ComplexVector response, FeedSpace space, double gainLossDb) {
+  /**
+   * Sets up the feeds of a space that lose at most so much gain against conj(h).
+   *
+   * @param slopes derivatives g of h along which the pattern must be level: Re(gᵀa) = 0
+   * @throws InputException if no such feed is found
+   */
+  public Minimax(
+      ComplexVector response, FeedSpace space, List<ComplexVector> slopes, double gainLossDb) {
     basis = space.basis(response.conjugate());
     int size = basis.columns();
     beamPower = response.times(basis).get(size - 1).absSquared();
@@ -42,13 +52,44 @@ public final class Minimax {
     space
         .limit()
         .ifPresent(limit -> limits.add(new Barrier.Limit(limit.reflection(basis), limit.share())));
+    ComplexVector start = basis.adjoint().times(start(response, space, slopes));
+    first = start.times(start.get(size - 1).reciprocal());
+    double neededDb = gainLossDb + Decibels.ofPower(first.inner(first).re() / mostPower);
+    if (!(neededDb < gainLossDb)) {
+      throw new InputException(
+          "What is demanded beside the sidelobes already costs "
+              + Unit.DECIBEL.format(neededDb)
+              + " of gain, and only "
+              + Unit.DECIBEL.format(gainLossDb)
+              + " may be lost.",
+          "Raise --gain-loss, or ask for less.");
+    }
+    flat = slopes.stream().map(slope -> slope.times(basis)).toList();
   }
 
-  /** Solves from a feed that lies strictly within the limits. */
-  public MaskOptimum solve(MaskedFields masked, ComplexVector start, Progress progress) {
+  /** The feed of greatest gain, made level by fixing gᵀa/hᵀa at the imaginary part that it has. */
+  private static ComplexVector start(
+      ComplexVector response, FeedSpace space, List<ComplexVector> slopes) {
+    ComplexVector best = space.inside(response.conjugate());
+    FeedSpace level = space;
+    for (ComplexVector slope : slopes) {
+      double phaseSlope = best.inner(slope.conjugate()).over(best.inner(response.conjugate())).im();
+      level =
+          level.nulling(
+              slope.minus(response.times(new Complex(0, phaseSlope))).asColumn(), response.norm());
+    }
+    if (!level.keeps(response.conjugate())) {
+      throw new InputException(
+          "The array has too few elements left to move its peak to the wanted direction.",
+          "Leave out --exact-peak, or ask for fewer nulls.");
+    }
+    return slopes.isEmpty() ? best : level.inside(response.conjugate());
+  }
+
+  /** Returns the optimum for some directions. */
+  public MaskOptimum solve(MaskedFields masked, Progress progress) {
     MaskedFields all = masked.in(basis);
-    ComplexVector unscaled = basis.adjoint().times(start);
-    ComplexVector first = unscaled.times(unscaled.get(unscaled.size() - 1).reciprocal());
+
     int batch = 500 + 4 * basis.columns();
     BitSet chosen = new BitSet();
     spread(
@@ -57,7 +98,7 @@ public final class Minimax {
         .forEach(chosen::set);
     while (true) {
       Barrier.Solution part =
-          new Barrier(all.select(chosen.stream().toArray()), limits, first)
+          new Barrier(all.select(chosen.stream().toArray()), limits, flat, first)
               .solve(Barrier.DEEPEST * beamPower, progress);
       double[] powers = all.powers(part.point());
       double reached = Math.max(part.level() * (1 + Barrier.GAP), Barrier.DEEPEST * beamPower);

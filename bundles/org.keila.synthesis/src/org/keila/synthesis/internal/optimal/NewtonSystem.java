@@ -1,9 +1,9 @@
 package org.keila.synthesis.internal.optimal;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
-import org.keila.numerics.Backends;
 import org.keila.numerics.Complex;
 import org.keila.numerics.ComplexMatrix;
 import org.keila.numerics.ComplexVector;
@@ -14,9 +14,6 @@ import org.keila.numerics.ComplexVector;
  * Hessian is 2A + Σ r·rᵀ, each term times the weight of its constraint.
  */
 final class NewtonSystem {
-  /** The changes of z and τ, and the squared Newton decrement. */
-  record Step(ComplexVector change, double tau, double decrement) {}
-
   private final int free;
   private final int size;
   private final double[] slacks;
@@ -71,7 +68,8 @@ final class NewtonSystem {
    *
    * @return nothing if rounding has made even the convex Hessian indefinite
    */
-  Optional<Step> solve(double kappa, ComplexMatrix convex, double concavity) {
+  Optional<Paraboloid.Step> solve(
+      double kappa, ComplexMatrix convex, double concavity, List<ComplexVector> flat) {
     double[] ones = new double[width / 2];
     Arrays.fill(ones, 1);
     // The real part of the Gram matrix of p + jq is p·pᵀ + q·qᵀ.
@@ -83,52 +81,13 @@ final class NewtonSystem {
       }
     }
     gradient[size - 1] += kappa;
+    Paraboloid paraboloid = new Paraboloid(convex, outer, flat);
     return DoubleStream.of(1, 0.99, 0.9, 0.7, 0.4, 0)
         .map(share -> share * concavity)
         .distinct()
-        .mapToObj(shift -> Backends.standard().cholesky(hessian(outer, convex, shift)))
+        .mapToObj(shift -> paraboloid.descend(gradient, shift))
         .filter(Optional::isPresent)
         .findFirst()
-        .map(lower -> substitute(lower.orElseThrow(), gradient));
-  }
-
-  private ComplexMatrix hessian(ComplexMatrix outer, ComplexMatrix convex, double shift) {
-    return ComplexMatrix.of(
-        size,
-        size,
-        (r, c) -> {
-          if (Math.max(r, c) == size - 1) {
-            return Complex.real(outer.get(r, c).re());
-          }
-          // A complex entry a + jb acts on the parts of z as [[a, −b], [b, a]].
-          Complex entry = convex.get(r / 2, c / 2);
-          double part = r % 2 == c % 2 ? entry.re() : (r % 2 - c % 2) * entry.im();
-          return Complex.real(outer.get(r, c).re() + 2 * (r == c ? part - shift : part));
-        });
-  }
-
-  /** Solves L·Lᵀ·x = −gradient. */
-  private Step substitute(ComplexMatrix lower, double[] gradient) {
-    double[] x = new double[size];
-    double decrement = 0;
-    for (int r = 0; r < size; r++) {
-      double rest = -gradient[r];
-      for (int c = 0; c < r; c++) {
-        rest -= lower.get(r, c).re() * x[c];
-      }
-      x[r] = rest / lower.get(r, r).re();
-      decrement += x[r] * x[r];
-    }
-    for (int r = size - 1; r >= 0; r--) {
-      x[r] /= lower.get(r, r).re();
-      for (int c = 0; c < r; c++) {
-        x[c] -= lower.get(r, c).re() * x[r];
-      }
-    }
-    return new Step(
-        ComplexVector.of(
-            free + 1, k -> k < free ? new Complex(x[2 * k], x[2 * k + 1]) : Complex.ZERO),
-        x[size - 1],
-        decrement);
+        .map(Optional::orElseThrow);
   }
 }

@@ -66,7 +66,8 @@ public final class NullsMethod implements SynthesisMethod {
               + ". Ask for fewer nulls, or move them away from the beam.");
     }
     if (given.isEmpty()) {
-      DesignInputs.checkPeak(problem, run, feed);
+      DesignInputs.checkPeak(
+          problem, run, feed, "To hold it, use --method mask with --exact-peak.");
     }
     return Synthesis.of(feed)
         .with(

@@ -38,6 +38,9 @@ public final class BearingsEngine implements Engine {
    */
   private static final double MARGIN_DEGREES = 30;
 
+  /** The peaks of an exact MUSIC spectrum are endless, and would flatten the others. */
+  private static final double SPECTRUM_DB = 50;
+
   private static final Unit FINE_DEGREE = new Unit("°", 1, 3);
   private static final List<Receiver.Case> CASES =
       List.of(Receiver.Case.UNCORRECTED, Receiver.Case.CORRECTED, Receiver.Case.CALIBRATED);
@@ -112,7 +115,7 @@ public final class BearingsEngine implements Engine {
               estimator + " spectrum",
               XyChart.Projection.CARTESIAN,
               PatternCharts.angleAxis(receiver.cut()),
-              Axis.of("Level over the lowest", "dB").between(0, Double.NaN),
+              Axis.of("Level over the lowest", "dB").between(0, SPECTRUM_DB),
               traces,
               Arrays.stream(sources).mapToObj(angle -> Mark.at("Source", angle)).toList()));
     }

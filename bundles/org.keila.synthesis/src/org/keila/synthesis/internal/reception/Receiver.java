@@ -13,7 +13,6 @@ import org.keila.core.engine.Run;
 import org.keila.core.input.Input;
 import org.keila.core.input.InputType;
 import org.keila.core.pattern.Directions;
-import org.keila.core.pattern.PatternSet;
 import org.keila.core.pattern.Polarisation;
 import org.keila.core.units.Decibels;
 import org.keila.core.units.Sector;
@@ -25,6 +24,7 @@ import org.keila.synthesis.Scene;
 import org.keila.synthesis.internal.BeamCut;
 import org.keila.synthesis.internal.Bearing;
 import org.keila.synthesis.internal.Decoupling;
+import org.keila.synthesis.internal.optimal.BeamResponse;
 
 /**
  * What an array truly receives from the directions of a cut, and what its processor expects.
@@ -185,8 +185,7 @@ final class Receiver {
   }
 
   private ComplexMatrix responses(Manifold array, double[] degrees) {
-    PatternSet there = array.at(Bearing.inPlane(cut, cut.phi(0), degrees));
-    return ComplexMatrix.ofRows(
-        there.elements(), degrees.length, n -> there.element(n).component(polarisation));
+    return BeamResponse.component(
+        array.at(Bearing.inPlane(cut, cut.phi(0), degrees)), polarisation);
   }
 }
