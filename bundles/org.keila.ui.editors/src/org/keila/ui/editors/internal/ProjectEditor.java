@@ -54,6 +54,7 @@ public final class ProjectEditor extends FormEditor
       new AdapterFactoryEditingDomain(providers, new BasicCommandStack());
   private Optional<Notice> notice = Optional.empty();
   private Optional<ProjectSession> session = Optional.empty();
+  private boolean shown;
 
   @Override
   public void init(IEditorSite site, IEditorInput input) throws PartInitException {
@@ -158,10 +159,13 @@ public final class ProjectEditor extends FormEditor
   @Override
   protected void pageChange(int index) {
     super.pageChange(index);
+    // Selecting makes the views load data, which merely opening a project must not.
+    boolean turned = shown;
+    shown = true;
     session.ifPresent(
         opened -> {
           TopicPage front = opened.pages().get(index);
-          if (!holdsSelection(opened, front)) {
+          if (turned && !holdsSelection(opened, front)) {
             opened.editing().select(front.item().stream().toList());
           }
           opened.commit();

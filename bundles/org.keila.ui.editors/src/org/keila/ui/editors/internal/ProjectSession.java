@@ -28,6 +28,7 @@ final class ProjectSession {
   private final EditCommands commands;
   private final ProblemMarkers markers;
   private final List<TopicPage> pages = new ArrayList<>();
+  private boolean inConflict;
 
   ProjectSession(
       EditingDomain domain, ProjectFile project, IFile file, Notice notice, Runnable dirtyChanged) {
@@ -40,7 +41,7 @@ final class ProjectSession {
     markers = new ProblemMarkers(editing, file);
     stack.addCommandStackListener(
         event -> {
-          if (!editing.file().changedOnDisk()) {
+          if (!inConflict) {
             notice.hide();
           }
           dirtyChanged.run();
@@ -122,6 +123,7 @@ final class ProjectSession {
   }
 
   private void offerChoice(String message) {
+    inConflict = true;
     notice.show(
         ISharedImages.IMG_OBJS_WARN_TSK,
         message + "\n",
@@ -141,11 +143,13 @@ final class ProjectSession {
   }
 
   private void saved() {
+    inConflict = false;
     stack.saveIsDone();
     dirtyChanged.run();
   }
 
   private void tell(String image, String message) {
+    inConflict = false;
     notice.show(image, message, new Notice.Choice("Close", notice::hide));
   }
 

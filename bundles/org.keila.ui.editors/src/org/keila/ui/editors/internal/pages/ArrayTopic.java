@@ -62,7 +62,9 @@ final class ArrayTopic implements Topic {
           details.onRefresh(table::refresh);
           details.onRefresh(table::showSelection);
           details.text(
-              grid, () -> "Double-click a cell to edit it, or paste a table from a spreadsheet.");
+              grid,
+              () ->
+                  "Double-click a cell to edit it, or paste a table from a spreadsheet. In the drawing, drag elements or move them with the arrow keys.");
         });
     details.section(
         "Substrate, ground plane and element model",

@@ -73,7 +73,10 @@ public final class TopicPage {
         .spacing(2, 4)
         .extendedMargins(0, 0, 6, 0)
         .applyTo(form.getBody());
-    list = new TreeViewer(form.getBody(), SWT.BORDER | SWT.SINGLE | SWT.FULL_SELECTION);
+    list =
+        new TreeViewer(
+            form.getBody(),
+            SWT.BORDER | SWT.SINGLE | SWT.FULL_SELECTION | SWT.NO_SCROLL | SWT.V_SCROLL);
     GridDataFactory.fillDefaults()
         .grab(true, false)
         .indent(8, 0)
@@ -91,6 +94,15 @@ public final class TopicPage {
     GridLayoutFactory.fillDefaults().margins(6, 2).spacing(0, 6).applyTo(scroller.getBody());
     addTools(tools);
     list.getTree().addListener(SWT.Selection, event -> editing.setSelection(list.getSelection()));
+    // The row on show may not be the selection yet, and clicking it again raises no event.
+    list.getTree()
+        .addListener(
+            SWT.MouseUp,
+            event -> {
+              if (!editing.getSelection().equals(list.getSelection())) {
+                editing.setSelection(list.getSelection());
+              }
+            });
     editing.listen(form, this::refresh);
   }
 
@@ -100,6 +112,7 @@ public final class TopicPage {
     ToolItem add =
         tool(tools, images.get(ItemLabels.icon("add")), "Add", () -> offerAdditions(tools));
     add.setText("Add");
+    tools.addListener(SWT.MenuDetect, event -> event.doit = false);
     itemTools.add(
         tool(
             tools,
@@ -215,6 +228,7 @@ public final class TopicPage {
     list.setSelection(new StructuredSelection(item.stream().toList()), true);
     itemTools.forEach(tool -> tool.setEnabled(item.isPresent()));
     long rows = Items.within(editing.project(), Item.class).stream().filter(this::holds).count();
+    list.getTree().getVerticalBar().setVisible(rows > MOST_ROWS);
     ((GridData) list.getTree().getLayoutData()).heightHint =
         (int) Math.max(1, Math.min(rows, MOST_ROWS)) * list.getTree().getItemHeight();
   }

@@ -46,8 +46,6 @@ public final class ArrayDrawing {
     this.editing = editing;
     this.array = array;
     canvas = new Canvas(grid, SWT.BORDER | SWT.DOUBLE_BUFFERED);
-    canvas.setToolTipText(
-        "Click or draw a box to select elements. Drag them, or move them with the arrow keys.");
     GridDataFactory.fillDefaults().span(2, 1).grab(true, false).hint(100, LOW).applyTo(canvas);
     canvas.addListener(SWT.Paint, event -> paint(event.gc));
     canvas.addListener(SWT.MouseDown, this::press);

@@ -127,7 +127,7 @@ public final class ElementTable {
     viewer.setItemCount(rows.size());
     table.clearAll();
     ((GridData) table.getLayoutData()).heightHint =
-        Math.min(rows.size(), MOST_ROWS) * table.getItemHeight() + table.getItemHeight() / 2;
+        (Math.min(rows.size(), MOST_ROWS) + 2) * table.getItemHeight();
   }
 
   /** Selects the elements that are selected in the editor. */

@@ -29,7 +29,7 @@ final class NotesBox {
     text.setToolTipText(field.help());
     GridDataFactory.fillDefaults()
         .grab(true, false)
-        .hint(120, 2 * text.getLineHeight() + 4)
+        .hint(120, 3 * text.getLineHeight())
         .applyTo(text);
     text.addListener(SWT.Modify, event -> typing.run());
     text.addListener(SWT.FocusOut, event -> commit());
