@@ -60,7 +60,7 @@ public final class Tapers {
     double x0 = Math.cosh(acosh(Decibels.toAmplitude(level)) / Math.max(1, order));
     double[] factor = new double[count];
     Arrays.setAll(factor, k -> chebyshevPolynomial(order, x0 * Math.cos(Math.PI * k / count)));
-    return sampled(count, x -> sum(0, count, k -> factor[k] * Math.cos(2 * Math.PI * k * x)));
+    return sampled(count, x -> sum(count, k -> factor[k] * Math.cos(2 * Math.PI * k * x)));
   }
 
   /**
@@ -81,7 +81,7 @@ public final class Tapers {
             zeroFactor(m, dilation * Math.hypot(a, n - 0.5)) / (n == m ? 1 : zeroFactor(m, n));
       }
     }
-    return sampled(count, x -> sum(0, nbar, m -> harmonics[m] * Math.cos(2 * Math.PI * m * x)));
+    return sampled(count, x -> sum(nbar, m -> harmonics[m] * Math.cos(2 * Math.PI * m * x)));
   }
 
   /** Returns the least n̄ that suits a level, 2A² + ½ rounded up, and at least 4. */
@@ -102,7 +102,7 @@ public final class Tapers {
           "A difference pattern needs at least two elements.", "Use a longer row.");
     }
     IntToDoubleFunction fit =
-        row -> sum(0, BAYLISS[row].length, p -> BAYLISS[row][p] * Math.pow(-level, p));
+        row -> sum(BAYLISS[row].length, p -> BAYLISS[row][p] * Math.pow(-level, p));
     IntToDoubleFunction zero =
         n -> n <= 4 ? fit.applyAsDouble(n) : Math.hypot(fit.applyAsDouble(0), n);
     double dilation = (nbar + 0.5) / zero.applyAsDouble(nbar);
@@ -117,7 +117,7 @@ public final class Tapers {
       }
     }
     return sampled(
-        count, x -> sum(0, nbar, m -> harmonics[m] * Math.sin(2 * Math.PI * (m + 0.5) * x)));
+        count, x -> sum(nbar, m -> harmonics[m] * Math.sin(2 * Math.PI * (m + 0.5) * x)));
   }
 
   /** Returns Kaiser's taper I₀(β·√(1 − t²)), with t from −1 at one end to 1 at the other. */
@@ -155,8 +155,7 @@ public final class Tapers {
     double middle = (taper.length - 1) / 2.0;
     double[] factor =
         Arrays.stream(Directions.evenly(0, reach, 500))
-            .map(
-                psi -> Math.abs(sum(0, taper.length, n -> taper[n] * Math.cos((n - middle) * psi))))
+            .map(psi -> Math.abs(sum(taper.length, n -> taper[n] * Math.cos((n - middle) * psi))))
             .toArray();
     int foot = 1;
     while (foot < factor.length && factor[foot] <= factor[foot - 1]) {
@@ -189,9 +188,9 @@ public final class Tapers {
     return (x < 0 && order % 2 == 1 ? -1 : 1) * Math.cosh(order * acosh(Math.abs(x)));
   }
 
-  private static double sum(int from, int to, IntToDoubleFunction term) {
+  private static double sum(int count, IntToDoubleFunction term) {
     double sum = 0;
-    for (int i = from; i < to; i++) {
+    for (int i = 0; i < count; i++) {
       sum += term.applyAsDouble(i);
     }
     return sum;

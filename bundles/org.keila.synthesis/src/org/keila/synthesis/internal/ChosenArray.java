@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.keila.core.InputException;
 import org.keila.core.array.Aperture;
 import org.keila.core.array.Feed;
+import org.keila.core.array.Polarity;
 import org.keila.core.array.Position;
 import org.keila.core.array.Positions;
 import org.keila.core.array.Taper;
@@ -145,9 +146,11 @@ public record ChosenArray(SynthesisProblem problem, String description) {
             || run.find(ArrayInputs.STEER)
                 .filter(angles -> angles.size() == 2 && angles.get(1) != 0)
                 .isPresent();
+    Polarity polarity = ArrayInputs.polarity(run, count);
     Manifold array =
-        new IdealManifold(
-            element, positions, ArrayInputs.polarity(run, count), at.frequency(), sphere);
+        sphere
+            ? Manifold.idealSphere(element, positions, polarity, at.frequency())
+            : Manifold.idealCut(element, positions, polarity, at.frequency());
     double azimuth = sphere ? FitInputs.cut(run, array.at(Directions.wholeSphere(90))) : 0;
     String apart =
         Numbers.significant(positions.spacingMetres() / at.frequency().wavelengthMetres(), 4);

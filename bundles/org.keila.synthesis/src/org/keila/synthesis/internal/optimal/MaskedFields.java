@@ -30,14 +30,14 @@ public record MaskedFields(ComplexMatrix fields, int components) {
     Directions samples = data.isPlanar() ? array.cut(0) : data;
     List<PatternSet> sets = new ArrayList<>(List.of(array.at(samples)));
     edges(mask, samples).flatMap(edges -> edges.within(data)).map(array::at).ifPresent(sets::add);
-    int components = data.components();
+
     ComplexMatrix fields =
         sets.stream().map(set -> overLimits(set, mask)).reduce(ComplexMatrix::beside).orElseThrow();
     if (fields.columns() == 0) {
       throw new InputException(
           "The mask limits none of the " + data + ".", "Give it a range that the patterns cover.");
     }
-    return new MaskedFields(fields, components);
+    return new MaskedFields(fields, data.components());
   }
 
   int count() {
