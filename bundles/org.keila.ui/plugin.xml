@@ -9,7 +9,7 @@
     <product name="Keila" application="org.keila.ui.application">
       <property name="appName" value="Keila"/>
       <property name="windowImages" value="icons/keila16.svg,icons/keila48.svg,icons/keila128.svg"/>
-      <property name="aboutImage" value="icons/keila128.svg"/>
+      <property name="aboutImage" value="icons/about.svg"/>
       <property name="aboutText" value="Keila&#10;&#10;A workbench for antenna arrays whose elements couple.&#10;&#10;Free software under the Eclipse Public License 2.0. Built on the Eclipse Platform, EMF, OpenBLAS, Colt, Hipparchus, JFreeChart and JGit."/>
       <property name="preferenceCustomization" value="plugin_customization.ini"/>
       <property name="cssTheme" value="org.eclipse.e4.ui.css.theme.e4_default"/>
@@ -30,6 +30,10 @@
         class="org.keila.ui.internal.history.HistoryView"/>
     <view id="org.keila.ui.welcome" name="Welcome" category="org.keila.ui.views" icon="icons/keila16.svg"
         class="org.keila.ui.internal.WelcomeView"/>
+  </extension>
+
+  <extension point="org.eclipse.ui.preferencePages">
+    <page id="org.keila.ui.appearance" name="Appearance" class="org.eclipse.ui.ExtensionFactory:appearancePreferencePage"/>
   </extension>
 
   <extension point="org.eclipse.ui.commands">
@@ -176,7 +180,7 @@
   <extension point="org.eclipse.ui.activities">
     <activity id="org.keila.ui.ide" name="IDE"/>
     <activityPatternBinding activityId="org.keila.ui.ide" pattern="org\.eclipse\.(team|compare|ltk|equinox\.security|ui\.navigator|ui\.ide\.application).*/.*"/>
-    <activityPatternBinding activityId="org.keila.ui.ide" pattern=".*/org\.eclipse\.ui\.preferencePages\.(?!Workbench$|Views$).*"/>
+    <activityPatternBinding activityId="org.keila.ui.ide" pattern=".*/org\.eclipse\.ui\.preferencePages\..*"/>
     <activityPatternBinding activityId="org.keila.ui.ide" pattern=".*/org\.eclipse\.ui\.views\.(BookmarkView|TaskList|AllMarkersView|minimap\..*)"/>
     <activityPatternBinding activityId="org.keila.ui.ide" pattern=".*/org\.eclipse\.(ui|e4\.ui\.importer|ui\.editors)\.wizards?(\..*)?"/>
     <activityPatternBinding activityId="org.keila.ui.ide" pattern=".*/org\.eclipse\.ui\.(.*ActionSet|.*actionSet\..*)"/>

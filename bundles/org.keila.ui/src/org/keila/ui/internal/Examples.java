@@ -23,7 +23,9 @@ public final class Examples {
 
   /** Returns the workspace's copy of an example, which is made if it is not there. */
   public static ProjectHandle install(String name) {
-    return new ProjectHandle(ProjectFile.locate(copy(name, OpenProjects.home().resolve(name))));
+    Path folder = OpenProjects.home().resolve(name);
+    Path file = folder.resolve(name + ".keila");
+    return new ProjectHandle(ProjectFile.locate(Files.exists(file) ? file : copy(name, folder)));
   }
 
   /**

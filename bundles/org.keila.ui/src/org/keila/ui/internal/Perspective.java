@@ -18,7 +18,7 @@ public final class Perspective implements IPerspectiveFactory {
   @Override
   public void createInitialLayout(IPageLayout layout) {
     String editor = layout.getEditorArea();
-    layout.createFolder("projects", IPageLayout.LEFT, 0.18f, editor).addView(ProjectsView.ID);
+    layout.createFolder("projects", IPageLayout.LEFT, 0.21f, editor).addView(ProjectsView.ID);
     IFolderLayout details = layout.createFolder("details", IPageLayout.BOTTOM, 0.45f, "projects");
     details.addView(IPageLayout.ID_OUTLINE);
     details.addView(IPageLayout.ID_PROP_SHEET);

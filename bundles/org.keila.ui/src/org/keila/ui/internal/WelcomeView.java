@@ -16,9 +16,8 @@ import org.eclipse.ui.forms.widgets.TableWrapLayout;
 import org.eclipse.ui.handlers.IHandlerService;
 import org.eclipse.ui.part.ViewPart;
 import org.keila.core.InputException;
-import org.keila.model.Study;
 import org.keila.ui.Failures;
-import org.keila.ui.internal.results.Subject;
+import org.keila.ui.internal.results.ModelItem;
 import org.osgi.framework.FrameworkUtil;
 
 /**
@@ -59,33 +58,31 @@ public final class WelcomeView extends ViewPart {
   }
 
   /**
-   * Follows a link: {@code example:NAME}, {@code study:EXAMPLE:NAME}, {@code view:ID} or {@code
+   * Follows a link: {@code example:NAME}, {@code item:EXAMPLE:ID}, {@code view:ID} or {@code
    * command:ID}.
    */
   public void follow(String link) {
     String[] parts = link.split(":", 3);
     switch (parts[0]) {
       case "example" -> Examples.install(parts[1]).openAndRun();
-      case "study" -> showStudy(Examples.install(parts[1]), parts[2]);
+      case "item" -> show(new ModelItem(Examples.install(parts[1]), parts[2]));
       case "view" -> Perspective.show(parts[1], IWorkbenchPage.VIEW_ACTIVATE);
       case "command" -> execute(parts[1]);
       default -> throw new IllegalArgumentException(link);
     }
   }
 
-  private static void showStudy(ProjectHandle project, String name) {
-    project.open();
-    Study study =
-        project.model().project().getStudies().stream()
-            .filter(each -> each.getName().equals(name))
-            .findFirst()
-            .orElseThrow(
-                () ->
-                    new InputException(
-                        "Your copy of the example has no study '" + name + "'.",
-                        "Choose another in the Projects view."));
-    project.reveal(study);
-    Subject.of(study).ifPresent(Opening::plot);
+  private static void show(ModelItem item) {
+    item.project().open();
+    item.project()
+        .reveal(
+            item.resolve()
+                .orElseThrow(
+                    () ->
+                        new InputException(
+                            "Your copy of the example no longer has that.",
+                            "Choose something else in the editor.")));
+    Opening.plot(item);
   }
 
   private void execute(String command) {

@@ -6,10 +6,13 @@ import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CLabel;
 import org.eclipse.swt.dnd.Clipboard;
 import org.eclipse.swt.dnd.TextTransfer;
 import org.eclipse.swt.dnd.Transfer;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.IActionBars;
@@ -22,6 +25,7 @@ import org.keila.ui.Request;
 import org.keila.ui.ResultService;
 import org.keila.ui.ResultState;
 import org.keila.ui.internal.Act;
+import org.keila.ui.internal.Cells;
 import org.keila.ui.internal.Icon;
 import org.keila.ui.internal.Notice;
 
@@ -29,8 +33,11 @@ import org.keila.ui.internal.Notice;
 public final class ResultsView extends ViewPart {
   public static final String ID = "org.keila.ui.results";
 
+  private static final int TITLE_WIDTH = 190;
+
   private final IAction copy = new Act("&Copy", Icon.COPY, this::copy);
   private final IAction save = new Act("&Save As…", Icon.SAVE, this::save);
+  private CLabel title;
   private Combo choice;
   private Notice notice;
   private SheetTable table;
@@ -41,8 +48,11 @@ public final class ResultsView extends ViewPart {
   public void createPartControl(Composite parent) {
     GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
     Composite bar = new Composite(parent, SWT.NONE);
-    GridLayoutFactory.fillDefaults().numColumns(3).margins(4, 4).applyTo(bar);
+    GridLayoutFactory.fillDefaults().numColumns(4).margins(4, 4).applyTo(bar);
     GridDataFactory.fillDefaults().grab(true, false).applyTo(bar);
+    title = new CLabel(bar, SWT.NONE);
+    title.setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DEFAULT_FONT));
+    GridDataFactory.fillDefaults().applyTo(title);
     choice = new Combo(bar, SWT.READ_ONLY);
     choice.setToolTipText("The part of the result to show");
     GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT).applyTo(choice);
@@ -69,11 +79,12 @@ public final class ResultsView extends ViewPart {
   @Override
   public void setFocus() {
     if (!table.control().setFocus()) {
-      choice.getParent().setFocus();
+      table.control().getParent().setFocus();
     }
   }
 
   private void follow(ResultState state) {
+    name(ResultService.get().request().map(Request::title).orElse(""));
     if (state instanceof ResultState.Finished next) {
       show(next);
       notice.warn(next.outcome().warnings());
@@ -94,8 +105,16 @@ public final class ResultsView extends ViewPart {
     boolean current = state instanceof ResultState.Finished && !sheets.isEmpty();
     table.control().setEnabled(current);
     choice.setEnabled(current);
+    Cells.setShown(choice.getParent(), !sheets.isEmpty());
     copy.setEnabled(current);
     save.setEnabled(current);
+  }
+
+  private void name(String subject) {
+    title.setText(subject.replace("&", "&&"));
+    ((GridData) title.getLayoutData()).widthHint =
+        Math.min(TITLE_WIDTH, title.computeSize(SWT.DEFAULT, SWT.DEFAULT).x);
+    title.requestLayout();
   }
 
   private boolean showsSubjectOf(Request request) {

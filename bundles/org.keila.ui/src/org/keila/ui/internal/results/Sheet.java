@@ -20,6 +20,9 @@ import org.keila.ui.ResultState;
  * @param overview whether it holds across the frequencies
  */
 record Sheet(String label, Table table, List<Entry> entries, boolean overview) {
+  /** The key of the column of single figures, which mixes numbers and sentences. */
+  static final String FIGURE_VALUES = "figureText";
+
   /**
    * Returns the sheets at the chosen frequency and then those across the frequencies, details last.
    */
@@ -39,7 +42,7 @@ record Sheet(String label, Table table, List<Entry> entries, boolean overview) {
     Table table =
         Table.named("figure", "Figure", figures.stream().map(Entry::label).toList())
             .texts(
-                "value",
+                FIGURE_VALUES,
                 "Value",
                 figures.stream().map(entry -> ((Value.Scalar) entry.value()).text()).toList());
     List<Sheet> sheets = new ArrayList<>();

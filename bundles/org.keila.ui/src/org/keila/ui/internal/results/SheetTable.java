@@ -89,7 +89,8 @@ final class SheetTable {
       widget.removeAll();
       Stream.of(widget.getColumns()).forEach(TableColumn::dispose);
       // One more than is shown, since GTK stretches the last column.
-      IntStream.rangeClosed(0, shown.size()).forEach(index -> new TableColumn(widget, SWT.NONE));
+      IntStream.rangeClosed(0, shown.size())
+          .forEach(index -> new TableColumn(widget, SWT.NONE).setWidth(1));
       widget.setItemCount(table.rows());
     }
     widget.clearAll();
@@ -100,11 +101,7 @@ final class SheetTable {
         TableColumn header = widget.getColumn(index);
         header.setText(column.heading().replace("&", "&&"));
         header.setAlignment(
-            column.isText()
-                    || column.key().equals("value")
-                        && column.cells().stream().limit(1).anyMatch(String.class::isInstance)
-                ? SWT.LEFT
-                : SWT.RIGHT);
+            column.isText() || column.key().equals(Sheet.FIGURE_VALUES) ? SWT.LEFT : SWT.RIGHT);
         header.setWidth(width(column, gc));
       }
     } finally {

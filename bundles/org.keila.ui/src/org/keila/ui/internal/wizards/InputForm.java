@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.ScrolledComposite;
@@ -48,8 +47,8 @@ final class InputForm {
     reflow();
   }
 
-  InputField field(Input<?> input) {
-    return Objects.requireNonNull(fields.get(input));
+  void focus() {
+    visible().stream().findFirst().ifPresent(field -> field.control().setFocus());
   }
 
   /** Returns what the fields in sight hold. */

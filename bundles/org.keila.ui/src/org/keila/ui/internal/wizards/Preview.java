@@ -159,7 +159,7 @@ record Preview(
         .ifPresent(
             network ->
                 parts.add(
-                    "a " + network.get(0).ports() + "-port network (" + network.extent() + ")"));
+                    network.get(0).ports() + "-port S-parameters (" + network.extent() + ")"));
     dataset.positions().ifPresent(positions -> parts.add(positions.size() + " positions"));
     dataset.feed().ifPresent(feed -> parts.add("a feed"));
     return "Found " + String.join(", and ", parts) + ".";

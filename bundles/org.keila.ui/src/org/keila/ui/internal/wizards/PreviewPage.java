@@ -54,10 +54,10 @@ abstract class PreviewPage<T> extends WizardPage {
     Composite page = new Composite(parent, SWT.NONE);
     GridLayoutFactory.swtDefaults().numColumns(2).applyTo(page);
     form = new InputForm(page, folder, this::update);
-    GridDataFactory.fillDefaults().grab(false, true).hint(340, 380).applyTo(form.control());
+    GridDataFactory.fillDefaults().grab(false, true).hint(350, 450).applyTo(form.control());
     Composite right = new Composite(page, SWT.NONE);
     GridLayoutFactory.fillDefaults().applyTo(right);
-    GridDataFactory.fillDefaults().grab(true, true).hint(520, 380).applyTo(right);
+    GridDataFactory.fillDefaults().grab(true, true).hint(580, 450).applyTo(right);
     choice = new Combo(right, SWT.READ_ONLY);
     GridDataFactory.fillDefaults().hint(100, SWT.DEFAULT).exclude(true).applyTo(choice);
     choice.addListener(SWT.Selection, event -> widget.show(charts.get(choice.getSelectionIndex())));
@@ -69,6 +69,14 @@ abstract class PreviewPage<T> extends WizardPage {
     page.addDisposeListener(event -> slot.abandon());
     setControl(page);
     begin();
+  }
+
+  @Override
+  public void setVisible(boolean visible) {
+    super.setVisible(visible);
+    if (visible) {
+      form.focus();
+    }
   }
 
   final InputForm form() {

@@ -8,7 +8,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.keila.core.InputException;
 import org.keila.core.Progress;
+import org.keila.core.array.Positions;
 import org.keila.core.engine.ArrayInputs;
 import org.keila.core.format.DataFiles;
 import org.keila.core.format.ImportSettings;
@@ -65,15 +67,33 @@ final class ReadingPage extends PreviewPage<Preview> {
   @Override
   Function<Progress, Preview> work(Arguments arguments) {
     List<Path> files = previewed;
-    // Patterns that are referred to each element's own origin need its position.
-    Arguments placed =
+    Optional<Positions> ports =
         previewedArray
             .filter(array -> !ArrayLayout.ports(array).isEmpty())
-            .map(
-                array ->
-                    arguments.withValue(ArrayInputs.POSITIONS, ArrayLayout.portPositions(array)))
+            .map(ArrayLayout::portPositions);
+    // Patterns that are referred to each element's own origin need its position.
+    Arguments placed =
+        ports
+            .map(positions -> arguments.withValue(ArrayInputs.POSITIONS, positions))
             .orElse(arguments);
-    return progress -> Preview.read(files, placed, progress);
+    return progress -> {
+      Preview preview = Preview.read(files, placed, progress);
+      int elements = preview.names().size();
+      // A single pattern is a target or a reference, which any array can have.
+      if (preview.dataset().patterns().isPresent()
+          && elements > 1
+          && ports.isPresent()
+          && ports.get().size() != elements) {
+        throw new InputException(
+            "The files hold "
+                + elements
+                + " patterns, but the array has "
+                + ports.get().size()
+                + " ports.",
+            "Go back, and choose other files, another array or none.");
+      }
+      return preview;
+    };
   }
 
   @Override

@@ -98,6 +98,14 @@ final class SourcePage extends WizardPage {
     update();
   }
 
+  @Override
+  public void setVisible(boolean visible) {
+    super.setVisible(visible);
+    if (visible) {
+      series.setFocus();
+    }
+  }
+
   List<Path> files() {
     return List.copyOf(files);
   }
