@@ -21,6 +21,7 @@ import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 import org.keila.model.ArrayElement;
 import org.keila.model.KeilaPackage;
+import org.keila.testsupport.IsolatedGit;
 import org.keila.ui.internal.ProjectHandle;
 import org.keila.ui.internal.history.HistoryView;
 
@@ -33,6 +34,7 @@ class HistoryViewTest {
 
   @BeforeEach
   void takeAFirstSnapshot(@TempDir Path folder) throws PartInitException {
+    IsolatedGit.install();
     project = ProjectHandle.of(Workbench.copyExample("dipoles", folder));
     project.openAndRun();
     view = Workbench.view(HistoryView.ID, HistoryView.class);

@@ -62,6 +62,7 @@ public final class NewProjectWizard extends Wizard {
     }
 
     @Override
+    @Initializer
     public void createControl(Composite parent) {
       Composite page = new Composite(parent, SWT.NONE);
       GridLayoutFactory.swtDefaults().numColumns(3).applyTo(page);

@@ -34,6 +34,7 @@ final class PortsPage extends WizardPage {
   }
 
   @Override
+  @Initializer
   public void createControl(Composite parent) {
     Composite page = new Composite(parent, SWT.NONE);
     GridLayoutFactory.swtDefaults().numColumns(2).applyTo(page);

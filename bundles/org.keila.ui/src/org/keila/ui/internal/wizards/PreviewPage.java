@@ -50,6 +50,7 @@ abstract class PreviewPage<T> extends WizardPage {
   abstract void present(T found);
 
   @Override
+  @Initializer
   public final void createControl(Composite parent) {
     Composite page = new Composite(parent, SWT.NONE);
     GridLayoutFactory.swtDefaults().numColumns(2).applyTo(page);

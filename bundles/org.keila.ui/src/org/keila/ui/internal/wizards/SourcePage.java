@@ -59,6 +59,7 @@ final class SourcePage extends WizardPage {
   }
 
   @Override
+  @Initializer
   public void createControl(Composite parent) {
     Composite page = new Composite(parent, SWT.NONE);
     GridLayoutFactory.swtDefaults().numColumns(3).applyTo(page);
