@@ -5,7 +5,6 @@ import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.function.IntToDoubleFunction;
@@ -23,7 +22,19 @@ import org.keila.core.units.Numbers;
 
 /** The data of a chart as a table for a spreadsheet or a script. */
 public final class ChartCsv {
-  private record Column(String heading, double[] values) {}
+  private record Column(String heading, int size, IntToDoubleFunction value) {
+    boolean repeats(Column other) {
+      return heading.equals(other.heading)
+          && size == other.size
+          && IntStream.range(0, size)
+              .allMatch(i -> value.applyAsDouble(i) == other.value.applyAsDouble(i));
+    }
+
+    /** Spells what is not finite as MATLAB and NumPy read it. */
+    String text(int row) {
+      return row < size ? Numbers.exact(value.applyAsDouble(row)).replace("Infinity", "Inf") : "";
+    }
+  }
 
   private ChartCsv() {}
 
@@ -33,16 +44,13 @@ public final class ChartCsv {
    */
   public static String of(Chart chart, Set<String> hidden) {
     List<Column> columns = chart instanceof HeatMap map ? cells(map) : traces(chart, hidden);
-    int rows = columns.stream().mapToInt(column -> column.values().length).max().orElse(0);
+    int rows = columns.stream().mapToInt(Column::size).max().orElse(0);
     StringWriter text = new StringWriter();
     try (CsvWriter csv = CsvWriter.builder().build(text)) {
       csv.writeRecord(columns.stream().map(column -> inert(column.heading())).toList());
       for (int i = 0; i < rows; i++) {
         int row = i;
-        csv.writeRecord(
-            columns.stream()
-                .map(column -> row < column.values().length ? number(column.values()[row]) : "")
-                .toList());
+        csv.writeRecord(columns.stream().map(column -> column.text(row)).toList());
       }
     } catch (IOException e) {
       throw new UncheckedIOException(e);
@@ -52,14 +60,14 @@ public final class ChartCsv {
 
   private static List<Column> traces(Chart chart, Set<String> hidden) {
     List<Column> columns = new ArrayList<>();
-    Column lastX = new Column("", new double[0]);
+    Column lastX = new Column("", 0, i -> 0);
     for (XyChart part : chart.xyCharts()) {
       for (Series series : part.series()) {
         if (hidden.contains(series.name())) {
           continue;
         }
-        Column x = column(part.x().heading(), series.size(), series::x);
-        if (!x.heading().equals(lastX.heading()) || !Arrays.equals(x.values(), lastX.values())) {
+        Column x = new Column(part.x().heading(), series.size(), series::x);
+        if (columns.isEmpty() || !x.repeats(lastX)) {
           columns.add(x);
           lastX = x;
         }
@@ -69,10 +77,10 @@ public final class ChartCsv {
                 .filter(word -> !word.isEmpty())
                 .collect(Collectors.joining(": "));
         if (series.style() == Series.Style.BAND) {
-          columns.add(column(heading + " lower", series.size(), series::lower));
+          columns.add(new Column(heading + " lower", series.size(), series::lower));
           heading += " upper";
         }
-        columns.add(column(heading, series.size(), series::y));
+        columns.add(new Column(heading, series.size(), series::y));
       }
     }
     return columns;
@@ -83,9 +91,9 @@ public final class ChartCsv {
     int across = cells.columns();
     int count = cells.rows() * across;
     return List.of(
-        column(map.x().heading(), count, i -> centre(map.x(), i % across, across)),
-        column(map.y().heading(), count, i -> centre(map.y(), i / across, cells.rows())),
-        column(map.z().heading(), count, i -> cells.get(i / across, i % across)));
+        new Column(map.x().heading(), count, i -> centre(map.x(), i % across, across)),
+        new Column(map.y().heading(), count, i -> centre(map.y(), i / across, cells.rows())),
+        new Column(map.z().heading(), count, i -> cells.get(i / across, i % across)));
   }
 
   /** Returns the middle of a cell, less the rounding errors of finding it from the axis's ends. */
@@ -99,15 +107,6 @@ public final class ChartCsv {
     }
     double decimal = Math.pow(10, 9 - Math.floor(Math.log10(Math.abs(step))));
     return Math.rint((axis.min() + (index + 0.5) * step) * decimal) / decimal;
-  }
-
-  private static Column column(String heading, int size, IntToDoubleFunction value) {
-    return new Column(heading, IntStream.range(0, size).mapToDouble(value).toArray());
-  }
-
-  /** Spells what is not finite as MATLAB and NumPy read it. */
-  private static String number(double value) {
-    return Numbers.exact(value).replace("Infinity", "Inf");
   }
 
   /**

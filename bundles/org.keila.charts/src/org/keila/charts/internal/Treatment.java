@@ -2,7 +2,6 @@ package org.keila.charts.internal;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.keila.core.chart.Axis;
@@ -92,11 +91,7 @@ public record Treatment(double rangeDb, boolean reprojected, Phase phase, List<P
   }
 
   public static boolean hasPhases(Chart chart) {
-    return chart.xyCharts().stream().anyMatch(Treatment::isPhase);
-  }
-
-  private static boolean isPhase(XyChart chart) {
-    return chart.y().isAngle() && chart.y().label().toLowerCase(Locale.ROOT).contains("phase");
+    return chart.xyCharts().stream().anyMatch(part -> part.y().isPhase());
   }
 
   public Chart applyTo(Chart chart) {
@@ -136,7 +131,7 @@ public record Treatment(double rangeDb, boolean reprojected, Phase phase, List<P
             chart.y(),
             series.stream()
                 .flatMapToDouble(one -> IntStream.range(0, one.size()).mapToDouble(one::y)));
-    if (phase != Phase.AS_GIVEN && isPhase(chart)) {
+    if (phase != Phase.AS_GIVEN && chart.y().isPhase()) {
       series.replaceAll(one -> one.style() == Series.Style.BAND ? one : turned(one));
       y = y.between(Double.NaN, Double.NaN);
     }

@@ -1,5 +1,7 @@
 package org.keila.core.chart;
 
+import java.util.Locale;
+
 /**
  * An axis of a chart.
  *
@@ -38,6 +40,12 @@ public record Axis(String label, String unit, double min, double max, Scale scal
     return unit.startsWith("dB");
   }
 
+  /** Tells whether the values are phases in degrees, for which a whole turn makes no difference. */
+  public boolean isPhase() {
+    return isAngle() && label.toLowerCase(Locale.ROOT).contains("phase");
+  }
+
+  /** Tells whether the values are degrees. */
   public boolean isAngle() {
     return unit.equals("°");
   }

@@ -5,11 +5,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
+import java.util.stream.DoubleStream;
 import org.keila.core.chart.Series;
 import org.keila.core.chart.XyChart;
 
 /** x across and y up, each linear or logarithmic. */
 final class CartesianPlane implements Plane {
+  /** A greater step of phase is a wrap. One near 180° is real, as at a null. */
+  private static final double WRAP_DEGREES = 270;
+
   private final Ruler across;
   private final Ruler up;
   private final Window home;
@@ -58,6 +62,27 @@ final class CartesianPlane implements Plane {
   @Override
   public Point2D values(double u, double v) {
     return new Point2D.Double(across.fromPlane(u), up.fromPlane(v));
+  }
+
+  /**
+   * Breaks a line of phases where it wraps, since the stroke across the chart would mean nothing.
+   */
+  @Override
+  public Series completed(Series series) {
+    if (!up.axis().isPhase() || series.style() != Series.Style.LINE) {
+      return series;
+    }
+    DoubleStream.Builder x = DoubleStream.builder();
+    DoubleStream.Builder y = DoubleStream.builder();
+    for (int i = 0; i < series.size(); i++) {
+      if (i > 0 && Math.abs(series.y(i) - series.y(i - 1)) > WRAP_DEGREES) {
+        x.add(Double.NaN);
+        y.add(Double.NaN);
+      }
+      x.add(series.x(i));
+      y.add(series.y(i));
+    }
+    return Series.line(series.name(), x.build().toArray(), y.build().toArray());
   }
 
   @Override

@@ -242,9 +242,11 @@ final class CellPanel implements Panel {
   private void paintBar(Graphics2D g, Rectangle2D area, Theme theme) {
     Rectangle2D bar =
         new Rectangle2D.Double(area.getMaxX() + BAR_GAP, area.getY(), BAR_WIDTH, area.getHeight());
-    BufferedImage strip = new BufferedImage(4, 256, BufferedImage.TYPE_INT_ARGB);
-    for (int i = 0; i < 4 * 256; i++) {
-      strip.setRGB(i % 4, i / 4, colours.at(1 - i / 4 / 255.0).getRGB());
+    BufferedImage strip = new BufferedImage(BAR_WIDTH, 256, BufferedImage.TYPE_INT_ARGB);
+    int[] line = new int[BAR_WIDTH];
+    for (int row = 0; row < strip.getHeight(); row++) {
+      Arrays.fill(line, colours.at(1 - (row + 0.5) / strip.getHeight()).getRGB());
+      strip.setRGB(0, row, BAR_WIDTH, 1, line, 0, BAR_WIDTH);
     }
     paintImage(g, strip, bar);
     Axes.outline(g, bar, theme);

@@ -4,7 +4,6 @@ import java.awt.Color;
 import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.font.FontRenderContext;
-import java.awt.geom.Rectangle2D;
 
 /** The type of a figure. Widths do not depend on the device, so every output has one layout. */
 public final class Lettering {
@@ -48,12 +47,6 @@ public final class Lettering {
               + new String(letters, letters.length - tail, tail);
     }
     return shown;
-  }
-
-  /** Returns the box of text centred on a point. */
-  static Rectangle2D box(String text, Font font, double x, double y) {
-    double width = width(text, font);
-    return new Rectangle2D.Double(x - width / 2, y - font.getSize2D() / 2, width, font.getSize2D());
   }
 
   /** Draws text from a left edge, with the middle of its digits at a height. */

@@ -127,22 +127,29 @@ final class PolarPlane implements Plane {
           frame.column(0) + (rim + 6 + half) * Math.sin(radians),
           frame.row(0) - (rim + 12) * Math.cos(radians));
     }
-    // The rings are labelled under the axis to the right, which is outside a half disc.
+    paintRingLabels(g, frame, theme);
+  }
+
+  /**
+   * Labels the rings under the spoke to the right, from the rim inwards. The first has the unit.
+   */
+  private void paintRingLabels(Graphics2D g, Frame frame, Theme theme) {
     List<Ruler.Tick> rings = rings(frame);
-    for (int i = 0; i < rings.size(); i++) {
-      double share = range.shareOf(rings.get(i).at());
-      boolean last = i == rings.size() - 1;
+    double limit = frame.column(1) - 2;
+    for (int i = rings.size() - 1; i >= 0; i--) {
+      Ruler.Tick ring = rings.get(i);
+      boolean outermost = i == rings.size() - 1;
       String label =
-          Lettering.printable(rings.get(i).label() + (last ? " " + radial.axis().unit() : ""))
-              .strip();
-      double column =
-          frame.column(share)
-              - (last ? Lettering.width(label, Lettering.SMALL) / 2 - 8 * (1 - share) : 0);
-      Rectangle2D box = Lettering.box(label, Lettering.SMALL, column, frame.row(0) + 9);
-      if (share > 0.01) {
+          Lettering.printable(ring.label() + (outermost ? " " + radial.axis().unit() : "")).strip();
+      double width = Lettering.width(label, Lettering.SMALL);
+      double share = range.shareOf(ring.at());
+      double left = frame.column(share) - Lettering.width(ring.label(), Lettering.SMALL) / 2;
+      if (share > 0.01 && (outermost || left + width <= limit)) {
+        left = Math.min(left, limit - width);
         g.setPaint(ColourScale.translucent(theme.paper(), 0.75));
-        g.fill(box);
-        Lettering.centre(g, label, Lettering.SMALL, theme.grey(0.8), column, box.getCenterY());
+        g.fill(new Rectangle2D.Double(left, frame.row(0) + 4, width, 10));
+        Lettering.draw(g, label, Lettering.SMALL, theme.grey(0.8), left, frame.row(0) + 9);
+        limit = left - 3;
       }
     }
   }
@@ -157,7 +164,7 @@ final class PolarPlane implements Plane {
   }
 
   private List<Ruler.Tick> rings(Frame frame) {
-    return radial.ticks(range, Math.max(2, Math.min(frame.scale() / 36, 40)));
+    return radial.ticks(range, Math.max(2, Math.min(frame.scale() / 26, 40)));
   }
 
   private static int spokeStep(Frame frame) {

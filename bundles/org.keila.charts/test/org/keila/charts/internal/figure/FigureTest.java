@@ -87,6 +87,14 @@ class FigureTest {
   }
 
   @Test
+  void phaseIsNotJoinedAcrossAWrap() {
+    Frame frame =
+        draw(XyChart.of("test", "", X, Axis.of("Phase", "°"), List.of(line(100, 170, -170, 0))));
+    assertFalse(isInked(frame, 2.5, 0));
+    assertTrue(isInked(frame, 3.5, -85));
+  }
+
+  @Test
   void hiddenTraceIsNeitherDrawnNorRead() {
     Viewpoint hidden = Viewpoint.WHOLE.toggling("A");
     Drawing drawing = draw(levels(line(-10, -10)), hidden);
