@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.keila.core.Progress;
 import org.keila.core.array.Aperture;
@@ -20,8 +21,10 @@ import org.keila.core.input.Arguments;
 import org.keila.core.network.Network;
 import org.keila.core.pattern.Directions;
 import org.keila.core.pattern.PatternSet;
+import org.keila.core.result.Outcome;
 import org.keila.core.result.Result;
 import org.keila.core.result.Table;
+import org.keila.core.units.Frequency;
 import org.keila.numerics.ComplexMatrix;
 import org.keila.numerics.ComplexVector;
 import org.keila.testsupport.Checks;
@@ -142,6 +145,24 @@ class ScanTest {
     assertEquals(40, cell(result, "blindRegions", "thetaDeg"), 0.6);
     assertEquals(120, cell(result, "blindRegions", "phiDeg"), 0.7);
     assertEquals(0, result.get("blind", Table.class).rows());
+  }
+
+  @Test
+  void aPointAtZeroHertzDoesNotStopASweep() {
+    ComplexMatrix s = ComplexMatrix.identity(2).times(0.5);
+    List<Network> sweep =
+        Stream.of(0.0, 1e9, 2e9).map(hertz -> Network.of(new Frequency(hertz), s)).toList();
+    Arguments arguments =
+        Arguments.NONE
+            .withValue(ArrayInputs.NETWORK, Network.sweep("from zero", sweep))
+            .with("spacing", "30mm");
+    Outcome scanned = Engines.run("scan", arguments);
+    assertEquals(2, scanned.overview().get("figures", Table.class).rows());
+    Checks.assertWarns(scanned.warnings(), "nothing to steer at 0 Hz");
+    assertEquals(
+        0.25,
+        Engines.run("match", arguments.with("steer", "30")).first().figure("reflectedPower"),
+        1e-12);
   }
 
   @Test

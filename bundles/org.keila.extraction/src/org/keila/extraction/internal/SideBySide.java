@@ -67,34 +67,7 @@ final class SideBySide {
     if (pairs.size() > MOST_SHOWN) {
       result.detail();
     }
-    analysed.ifPresent(
-        s ->
-            result.add(
-                "errors",
-                "Against the analyser",
-                Table.named("estimate", "Estimate", estimates.stream().map(Column::label).toList())
-                    .numbers(
-                        "largestError",
-                        "Largest error",
-                        ExtractEngine.SMALL,
-                        estimates,
-                        column -> column.rough() ? Double.NaN : column.matrix().minus(s).maxAbs())
-                    .numbers(
-                        "levelErrorDb",
-                        "Rms error of level",
-                        Unit.DECIBEL,
-                        estimates,
-                        column ->
-                            Math.sqrt(
-                                pairs.stream()
-                                    .mapToDouble(
-                                        pair ->
-                                            Math.pow(
-                                                levelDb(column.matrix(), pair) - levelDb(s, pair),
-                                                2))
-                                    .filter(Double::isFinite)
-                                    .average()
-                                    .orElse(Double.NaN)))));
+    analysed.ifPresent(s -> result.add("errors", "Against the analyser", errors(s)));
     for (Column column : columns) {
       result.figure(
           "neighboursDb." + column.key(),
@@ -103,6 +76,33 @@ final class SideBySide {
           Unit.DECIBEL);
       result.matrix("matrices." + column.key(), column.label(), column.matrix()).detail();
     }
+    return result.chart(chart(columns)).build();
+  }
+
+  private Table errors(ComplexMatrix s) {
+    return Table.named("estimate", "Estimate", estimates.stream().map(Column::label).toList())
+        .numbers(
+            "largestError",
+            "Largest error",
+            ExtractEngine.SMALL,
+            estimates,
+            column -> column.rough() ? Double.NaN : column.matrix().minus(s).maxAbs())
+        .numbers(
+            "levelErrorDb",
+            "Rms error of level",
+            Unit.DECIBEL,
+            estimates,
+            column ->
+                Math.sqrt(
+                    pairs.stream()
+                        .mapToDouble(
+                            pair -> Math.pow(levelDb(column.matrix(), pair) - levelDb(s, pair), 2))
+                        .filter(Double::isFinite)
+                        .average()
+                        .orElse(Double.NaN)));
+  }
+
+  private XyChart chart(List<Column> columns) {
     List<Series> traces =
         columns.stream()
             .map(
@@ -118,15 +118,12 @@ final class SideBySide {
                       : trace;
                 })
             .toList();
-    return result
-        .chart(
-            XyChart.of(
-                "estimates",
-                "Estimates of the coupling",
-                Axis.counting("Ports apart", names.size() - 1),
-                Axis.of("Mean coupling", "dB"),
-                traces))
-        .build();
+    return XyChart.of(
+        "estimates",
+        "Estimates of the coupling",
+        Axis.counting("Ports apart", names.size() - 1),
+        Axis.of("Mean coupling", "dB"),
+        traces);
   }
 
   private static double levelDb(ComplexMatrix matrix, int[] pair) {

@@ -18,6 +18,7 @@ import org.keila.core.network.Network;
 import org.keila.core.pattern.PatternSet;
 import org.keila.core.result.Result;
 import org.keila.core.result.Table;
+import org.keila.core.units.Frequency;
 import org.keila.core.units.Unit;
 import org.keila.numerics.ComplexMatrix;
 
@@ -60,11 +61,6 @@ public final class BalanceEngine implements Engine {
         ArrayInputs.feed(run, ports, patterns.conditions().positions())
             .times(ArrayInputs.polarity(run, ports).signs(ports));
     double[] losses = balance.lossEigenvalues();
-    List<int[]> pairs =
-        IntStream.range(0, ports)
-            .boxed()
-            .flatMap(m -> IntStream.range(m + 1, ports).mapToObj(n -> new int[] {m, n}))
-            .toList();
     return Result.at(run.frequency())
         .add(
             "ports",
@@ -96,39 +92,6 @@ public final class BalanceEngine implements Engine {
             Unit.SHARE)
         .figure("leastLoss", "Least loss of any feed", losses[0], Unit.SHARE)
         .figure("mostLoss", "Most loss of any feed", losses[ports - 1], Unit.SHARE)
-        .figure(
-            "largestEnvelopeCorrelation",
-            "Envelope correlation, largest",
-            pairs.stream()
-                .mapToDouble(pair -> balance.envelopeCorrelation(pair[0], pair[1]))
-                .filter(Double::isFinite)
-                .max()
-                .orElse(Double.NaN),
-            Unit.CORRELATION)
-        .add(
-            "envelopeCorrelation",
-            "Envelope correlation",
-            Table.named(
-                    "first",
-                    "Port",
-                    pairs.stream().map(pair -> patterns.names().get(pair[0])).toList())
-                .texts(
-                    "second",
-                    "With",
-                    pairs.stream().map(pair -> patterns.names().get(pair[1])).toList())
-                .numbers(
-                    "fromPatterns",
-                    "From patterns",
-                    Unit.CORRELATION,
-                    pairs,
-                    pair -> balance.envelopeCorrelation(pair[0], pair[1]))
-                .numbers(
-                    "fromNetwork",
-                    "From S, as if lossless",
-                    Unit.CORRELATION,
-                    pairs,
-                    pair -> PowerBalance.envelopeCorrelation(balance.accepted(), pair[0], pair[1])))
-        .detail()
         .matrix("overlap", "Overlap G", balance.overlap())
         .detail()
         .matrix("accepted", "Accepted Q", balance.accepted())
@@ -144,6 +107,46 @@ public final class BalanceEngine implements Engine {
                 List.of(
                     Series.perElement("Accepted", percent(balance.acceptedShares())),
                     Series.perElement("Radiated", percent(balance.totalEfficiencies())))))
+        .include(correlations(balance, patterns.names()))
+        .chart(loss(balance.loss()))
+        .build();
+  }
+
+  private static Result correlations(PowerBalance balance, List<String> names) {
+    int ports = balance.ports();
+    List<int[]> pairs =
+        IntStream.range(0, ports)
+            .boxed()
+            .flatMap(m -> IntStream.range(m + 1, ports).mapToObj(n -> new int[] {m, n}))
+            .toList();
+    return Result.at(Frequency.UNSTATED)
+        .figure(
+            "largestEnvelopeCorrelation",
+            "Envelope correlation, largest",
+            pairs.stream()
+                .mapToDouble(pair -> balance.envelopeCorrelation(pair[0], pair[1]))
+                .filter(Double::isFinite)
+                .max()
+                .orElse(Double.NaN),
+            Unit.CORRELATION)
+        .add(
+            "envelopeCorrelation",
+            "Envelope correlation",
+            Table.named("first", "Port", pairs.stream().map(pair -> names.get(pair[0])).toList())
+                .texts("second", "With", pairs.stream().map(pair -> names.get(pair[1])).toList())
+                .numbers(
+                    "fromPatterns",
+                    "From patterns",
+                    Unit.CORRELATION,
+                    pairs,
+                    pair -> balance.envelopeCorrelation(pair[0], pair[1]))
+                .numbers(
+                    "fromNetwork",
+                    "From S, as if lossless",
+                    Unit.CORRELATION,
+                    pairs,
+                    pair -> PowerBalance.envelopeCorrelation(balance.accepted(), pair[0], pair[1])))
+        .detail()
         .chart(
             HeatMap.ofMatrix(
                 "envelope-correlation",
@@ -153,7 +156,6 @@ public final class BalanceEngine implements Engine {
                     ports,
                     ports,
                     (m, n) -> m == n ? Double.NaN : balance.envelopeCorrelation(m, n))))
-        .chart(loss(balance.loss()))
         .build();
   }
 

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.keila.core.array.Aperture;
 import org.keila.core.array.Feed;
 import org.keila.core.array.Positions;
 import org.keila.core.chart.Axis;
@@ -62,11 +63,15 @@ public final class MatchEngine implements Engine {
   public Result run(Run run) {
     Network network = run.data(ArrayInputs.NETWORK).inPowerWaves();
     int ports = network.ports();
+    // A point at 0 Hz has no wavelength: it takes the layout of the highest, and is not steered.
+    boolean direct = run.frequency().hertz() == 0;
     Optional<Positions> positions =
-        run.frequency().hertz() == 0 ? Optional.empty() : ArrayInputs.positions(run, ports);
-    Feed feed =
-        ArrayInputs.feed(run, ports, positions)
-            .times(ArrayInputs.polarity(run, ports).signs(ports));
+        ArrayInputs.positions(direct ? run.at(Collections.max(run.frequencies())) : run, ports);
+    Feed design =
+        direct
+            ? run.get(ArrayInputs.FEED).on(new Aperture(ports, positions, run.frequency()))
+            : ArrayInputs.feed(run, ports, positions);
+    Feed feed = design.times(ArrayInputs.polarity(run, ports).signs(ports));
     ExtremeFeeds extremes = ExtremeFeeds.of(network);
     ActivePorts active = ActivePorts.of(network, feed);
     if (!extremes.isPassive()) {
@@ -85,18 +90,7 @@ public final class MatchEngine implements Engine {
                 Decibels.ofPower(reflected),
                 Unit.DECIBEL)
             .flag("passive", "Passive", extremes.isPassive())
-            .add(
-                "ports",
-                "Ports under this feed",
-                Table.named("port", "Port", network.names())
-                    .numbers("reflectionDb", "Active reflection", Unit.DECIBEL, active.levelsDb())
-                    .numbers(
-                        "phaseDeg",
-                        "Phase",
-                        Unit.DEGREE,
-                        active.reflections().mapToDouble(Complex::degrees))
-                    .numbers("vswr", "VSWR", RATIO, active.standingWaveRatios())
-                    .complexes("impedanceOhms", "Active impedance", OHM, active.impedancesOhms()));
+            .add("ports", "Ports under this feed", ports(network, active));
     Feed alternated = extremes.worstAlternated(positions);
     add(result, "best", "best feed", extremes.best(), network);
     add(result, "worst", "worst feed", extremes.worst(), network);
@@ -134,15 +128,7 @@ public final class MatchEngine implements Engine {
         .figures("activeReflectionDb", "Active reflection level", active.levelsDb(), Unit.DECIBEL)
         .detail()
         .chart(levels(network, active))
-        .chart(
-            XyChart.complex(
-                "smith",
-                "Active and passive impedance of the ports",
-                XyChart.Projection.SMITH,
-                List.of(
-                    Series.locus("All ports driven", active.reflections()).as(Series.Style.POINTS),
-                    Series.locus("One port driven", network.s().diagonalEntries())
-                        .as(Series.Style.POINTS))))
+        .chart(smith(network, active))
         .chart(FeedCharts.of("extremes", "Best and worst feeds", feeds))
         .build();
   }
@@ -165,6 +151,26 @@ public final class MatchEngine implements Engine {
             Unit.SHARE)
         .feed(key + ".feed", "The " + label, match.feed(), network.names())
         .detail();
+  }
+
+  private static Table ports(Network network, ActivePorts active) {
+    return Table.named("port", "Port", network.names())
+        .numbers("reflectionDb", "Active reflection", Unit.DECIBEL, active.levelsDb())
+        .numbers(
+            "phaseDeg", "Phase", Unit.DEGREE, active.reflections().mapToDouble(Complex::degrees))
+        .numbers("vswr", "VSWR", RATIO, active.standingWaveRatios())
+        .complexes("impedanceOhms", "Active impedance", OHM, active.impedancesOhms());
+  }
+
+  private static XyChart smith(Network network, ActivePorts active) {
+    return XyChart.complex(
+        "smith",
+        "Active and passive impedance of the ports",
+        XyChart.Projection.SMITH,
+        List.of(
+            Series.locus("All ports driven", active.reflections()).as(Series.Style.POINTS),
+            Series.locus("One port driven", network.s().diagonalEntries())
+                .as(Series.Style.POINTS)));
   }
 
   private static XyChart levels(Network network, ActivePorts active) {

@@ -127,31 +127,19 @@ final class PlaneScan {
     if (blind.isEmpty()) {
       result.detail();
     }
+    Axis level = Axis.of(reference > 0 ? "Beam level" : "Accepted power", "dB");
+    return result.chart(chart(reflected, level, levels, marks(period, blind))).build();
+  }
+
+  private Panels chart(List<Series> reflected, Axis level, List<Series> levels, List<Mark> marks) {
     Axis x = Axis.of("u = sin θ", "").between(u[0], u[u.length - 1]);
-    List<Mark> marks = marks(period, blind);
-    return result
-        .chart(
-            new Panels(
-                "scan",
-                "Scan through and beyond the visible range",
-                List.of(
-                    new XyChart(
-                        "reflected",
-                        "",
-                        XyChart.Projection.CARTESIAN,
-                        x,
-                        Axis.of("Reflected power", "%").between(0, Double.NaN),
-                        reflected,
-                        marks),
-                    new XyChart(
-                        "level",
-                        "",
-                        XyChart.Projection.CARTESIAN,
-                        x,
-                        Axis.of(reference > 0 ? "Beam level" : "Accepted power", "dB"),
-                        levels,
-                        marks))))
-        .build();
+    Axis share = Axis.of("Reflected power", "%").between(0, Double.NaN);
+    return new Panels(
+        "scan",
+        "Scan through and beyond the visible range",
+        List.of(
+            new XyChart("reflected", "", XyChart.Projection.CARTESIAN, x, share, reflected, marks),
+            new XyChart("level", "", XyChart.Projection.CARTESIAN, x, level, levels, marks)));
   }
 
   private double[] beam(ScannedFeed feed, PatternSet patterns) {

@@ -117,6 +117,10 @@ public final class ScanEngine implements Engine {
 
   @Override
   public Result run(Run run) {
+    if (run.frequency().hertz() == 0 && run.frequencies().size() > 1) {
+      run.warn("There is nothing to steer at 0 Hz, so that point is left out.");
+      return Result.at(run.frequency()).build();
+    }
     Optional<PatternSet> patterns =
         run.find(ArrayInputs.PATTERNS).map(given -> Placement.patterns(run));
     int ports =
@@ -248,9 +252,11 @@ public final class ScanEngine implements Engine {
 
   @Override
   public Result overview(Run run, List<Result> figures) {
+    List<Result> scanned =
+        figures.stream().filter(result -> result.frequency().hertz() > 0).toList();
     return Result.at(Frequency.UNSTATED)
-        .include(Trends.of(figures))
-        .include(PlaneScan.acrossFrequency(figures))
+        .include(Trends.of(scanned))
+        .include(scanned.size() > 1 ? PlaneScan.acrossFrequency(scanned) : Result.EMPTY)
         .build();
   }
 }
