@@ -150,16 +150,15 @@ class ReferenceCasesTest {
     assertEquals(5, result.figure("rank"));
   }
 
-  /**
-   * The eleven simulated bow ties of Salmi et al. lie in one plane, and their files give no
-   * positions.
-   */
+  /** The files of the eleven ports that Salmi et al. simulated give no positions. */
   @Test
   void aFolderOfSpheresGoesToFeedsInOneCommand() {
     Path folder = Reference.corpus("ffs/aalto-bowtie-11port");
     Outcome outcome = Example.compensate(Arguments.NONE.with("patterns", folder.toString()));
     Result result = outcome.first();
-    assertEquals(2, outcome.warnings().size(), outcome.warnings()::toString);
+    assertEquals(3, outcome.warnings().size(), outcome.warnings()::toString);
+    // Neighbouring ports face opposite ways, which the files do not say.
+    assertWarns(outcome.warnings(), "--reversed");
     assertWarns(outcome.warnings(), "fitted phase centre");
     assertWarns(outcome.warnings(), "MWS-run-0001.s11p");
     assertTrue(result.figure("correlation.after") > result.figure("correlation.before"));
@@ -169,5 +168,10 @@ class ReferenceCasesTest {
             .at(result.frequency(), Warnings.IGNORED);
     assertEquals(
         network.reflectedShare(result.feed("feed")), result.figure("reflectedPower.after"), 1e-12);
+    Outcome turned =
+        Example.compensate(
+            Arguments.NONE.with("patterns", folder.toString()).with("reversed", "3,5,8,10"));
+    assertEquals(outcome.warnings().subList(0, 2), turned.warnings());
+    assertTrue(turned.first().figure("correlation.after") > result.figure("correlation.after"));
   }
 }

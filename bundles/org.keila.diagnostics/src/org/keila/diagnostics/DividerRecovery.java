@@ -56,13 +56,13 @@ public record DividerRecovery(PatternSet patterns, double conditionNumber, doubl
     if (!mixed.isEmpty()) {
       long rank = Arrays.stream(values).filter(value -> value > SEPARABLE * values[0]).count();
       throw new InputException(
-          "The selection cannot separate element "
-              + new ElementList(mixed)
-              + ": it has "
+          "The selection has "
               + rank
               + " independent rows for "
               + count
-              + " elements.",
+              + " elements, and cannot separate these: "
+              + new ElementList(mixed)
+              + ".",
           "Add a measurement that covers those elements differently.");
     }
     ComplexMatrix fields = inverse.times(measurements.fields());

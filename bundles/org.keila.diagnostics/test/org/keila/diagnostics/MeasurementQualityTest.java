@@ -110,7 +110,7 @@ class MeasurementQualityTest {
         Planted.with(references(0, 1), "patterns", row)
             .with("times", "0,10")
             .with("pattern-times", "2,4,8,12");
-    assertWarns(Engines.run("drift", late).warnings(), "element 4");
+    assertWarns(Engines.run("drift", late).warnings(), "that one: 4.");
   }
 
   @Test

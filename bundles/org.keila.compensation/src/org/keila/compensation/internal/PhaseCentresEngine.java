@@ -72,9 +72,9 @@ public final class PhaseCentresEngine implements Engine {
             .toList();
     if (!vague.isEmpty()) {
       run.warn(
-          "The phase of element "
+          "Some patterns are far from that of a point source in phase, so their centres are rough: "
               + new ElementList(vague)
-              + " is far from that of a point source, so its centre is rough. Narrow the --sector to the main lobe.");
+              + ". Narrow the --sector to the main lobe.");
     }
     Table quality =
         Table.named("element", "Element", patterns.names())

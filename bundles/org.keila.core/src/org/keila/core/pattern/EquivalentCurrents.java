@@ -41,7 +41,7 @@ public record EquivalentCurrents(
       IntStream.rangeClosed(10, 60).mapToDouble(i -> Math.pow(10, -i / 10.0)).toArray();
 
   /** How much ‖J‖² may grow from its value under the strongest damping. */
-  private static final double GROWTH = 1.5;
+  private static final double GROWTH = 1.2;
 
   /**
    * Solves on a sheet that reaches λ beyond the elements.

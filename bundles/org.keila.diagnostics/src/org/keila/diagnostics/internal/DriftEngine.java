@@ -153,9 +153,9 @@ public final class DriftEngine implements Engine {
       run.inputs()
           .warnings()
           .add(
-              "No references surround the time of element "
+              "Some patterns lie before the first reference or after the last, and get the drift of that one: "
                   + new ElementList(outside)
-                  + ", so the drift of the nearest one is used.");
+                  + ".");
     }
     List<Complex> gains = Arrays.stream(times).mapToObj(drift::gainAt).toList();
     result

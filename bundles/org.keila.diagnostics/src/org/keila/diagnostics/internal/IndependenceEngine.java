@@ -87,7 +87,7 @@ public final class IndependenceEngine implements Engine {
               .toList();
       if (!dependent.isEmpty()) {
         run.warn(
-            "The others can make nearly all of the pattern of element "
+            "Some patterns are nearly sums of the others: "
                 + new ElementList(dependent)
                 + ". Look for a repeated or empty pattern, a narrow sector or a very close spacing.");
       }
