@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.keila.testsupport.Checks.assertClose;
 import static org.keila.testsupport.Checks.assertRefused;
+import static org.keila.testsupport.Checks.assertWarns;
 
 import java.util.List;
 import java.util.function.UnaryOperator;
@@ -170,6 +171,14 @@ class CurrentsTest {
         new double[] {-0.015, -0.015, 0.015, 0.015},
         Planted.column(result, "elements", "peakYM"),
         1e-9);
+  }
+
+  /** Over ±10°, λ/(2·sin 10°) is 162.9 mm. */
+  @Test
+  void aSectorTooNarrowToResolveTheElementsIsFlagged() {
+    Arguments row = Planted.patterns(Seeded.row(4, 0.5)).with("orientation", "across");
+    assertWarns(Engines.run("currents", row.with("sector", "-10:10")).warnings(), "only 162.8");
+    assertEquals(List.of(), Engines.run("currents", row).warnings());
   }
 
   @Test

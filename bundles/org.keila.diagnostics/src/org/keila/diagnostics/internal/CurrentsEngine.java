@@ -1,5 +1,6 @@
 package org.keila.diagnostics.internal;
 
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
@@ -16,6 +17,7 @@ import org.keila.core.engine.Run;
 import org.keila.core.input.Input;
 import org.keila.core.input.InputType;
 import org.keila.core.pattern.CurrentSheet;
+import org.keila.core.pattern.Directions;
 import org.keila.core.pattern.EquivalentCurrents;
 import org.keila.core.pattern.PatternSet;
 import org.keila.core.result.Result;
@@ -62,6 +64,9 @@ public final class CurrentsEngine implements Engine {
           .advanced();
 
   private static final double POOR_FIT = 0.05;
+
+  /** In spacings. */
+  private static final double BLURRED = 2.5;
 
   @Override
   public String title() {
@@ -124,6 +129,7 @@ public final class CurrentsEngine implements Engine {
               + " of the power unexplained. Check the positions, or try a wider --margin, a shorter --step"
               + (cut ? " or the other --orientation." : " or a narrower --sector."));
     }
+    warnIfBlurred(patterns, run);
     List<ElementHealth> health = ElementHealth.of(patterns, currents, polarity, run.get(DEAD));
     Result.Builder result =
         Result.at(run.frequency())
@@ -163,6 +169,30 @@ public final class CurrentsEngine implements Engine {
     return result
         .chart(CorrelationMap.of("overlaps", "Overlaps of the currents", overlaps))
         .build();
+  }
+
+  /**
+   * A range Δ of sin θ resolves λ/Δ. Neighbours that are much closer than that share their
+   * currents.
+   */
+  private static void warnIfBlurred(PatternSet patterns, Run run) {
+    Directions directions = patterns.directions();
+    DoubleSummaryStatistics sines =
+        IntStream.range(0, directions.size())
+            .filter(
+                i ->
+                    Math.abs(directions.angle(i)) <= 90
+                        && directions.isIn(i, run.get(FitInputs.SECTOR)))
+            .mapToDouble(i -> Math.sin(Math.toRadians(directions.angle(i))))
+            .summaryStatistics();
+    double range = directions.isPlanar() ? sines.getMax() - sines.getMin() : 2 * sines.getMax();
+    double resolved = run.frequency().wavelengthMetres() / range;
+    if (patterns.elements() > 1 && resolved > BLURRED * patterns.positions().spacingMetres()) {
+      run.warn(
+          "These angles resolve only "
+              + Unit.METRE.format(resolved)
+              + ", so the currents of neighbours merge and the states are doubtful. Use patterns over the whole front, if there are any.");
+    }
   }
 
   private static void name(
