@@ -11,6 +11,15 @@
   <packaging>jar</packaging>
   <!-- Tests of the built product, from outside: its archive, plug-ins, manual and recorded API. -->
   <dependencies>
+    <!-- Only so that the product is built first. -->
+    <dependency>
+      <groupId>org.keila</groupId>
+      <artifactId>org.keila.product</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+      <scope>test</scope>
+      <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
+    </dependency>
     <dependency>
       <groupId>org.junit.jupiter</groupId>
       <artifactId>junit-jupiter</artifactId>
