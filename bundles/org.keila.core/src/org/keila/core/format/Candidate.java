@@ -5,6 +5,8 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Function;
 import org.keila.core.InputException;
 
 /** A file, with the reader that is surest of it. */
@@ -23,8 +25,17 @@ record Candidate(Path file, String format, FormatReader.Confidence confidence) {
       throw InputException.unreadable(file, e);
     }
     Candidate best = new Candidate(file, "", FormatReader.Confidence.NO);
+    // Of equally sure readers the first wins, so none need be asked after one is certain.
+    AtomicBoolean certain = new AtomicBoolean();
+    Function<FormatReader, FormatReader.Confidence> question =
+        reader -> {
+          FormatReader.Confidence answer =
+              certain.get() ? FormatReader.Confidence.NO : reader.recognise(head);
+          certain.compareAndSet(false, answer == FormatReader.Confidence.CERTAIN);
+          return answer;
+        };
     for (Map.Entry<String, FormatReader.Confidence> answer :
-        FormatReader.CATALOGUE.ask(reader -> reader.recognise(head)).entrySet()) {
+        FormatReader.CATALOGUE.ask(question).entrySet()) {
       if (answer.getValue().compareTo(best.confidence) > 0) {
         best = new Candidate(file, answer.getKey(), answer.getValue());
       }

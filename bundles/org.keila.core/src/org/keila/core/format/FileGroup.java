@@ -1,11 +1,13 @@
 package org.keila.core.format;
 
+import java.io.File;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.keila.core.InputException;
 import org.keila.core.pattern.PatternSet;
@@ -15,7 +17,8 @@ import org.keila.core.units.Sweep;
 /** The files that hold the same elements: usually one, or else one for each frequency. */
 record FileGroup(List<SourceFile> files, Sweep<PatternSet> sweep) {
   /** A frequency in a file name, as in "farfield (f=5.3) [1]" or "port1_5300MHz". */
-  private static final String FREQUENCY_IN_NAME = "(?i)f=[\\d.]*\\d|\\d+([.p]\\d+)?[ _]?[kmg]?hz";
+  private static final Pattern FREQUENCY_IN_NAME =
+      Pattern.compile("(?i)f=[\\d.]*\\d|\\d+([.p]\\d+)?[ _]?[kmg]?hz");
 
   /**
    * Groups pattern files, keeping their order.
@@ -41,7 +44,13 @@ record FileGroup(List<SourceFile> files, Sweep<PatternSet> sweep) {
 
   /** Returns the first file's path, without any frequency and without its extension. */
   String stem() {
-    return withoutFrequency(files.get(0)).replaceFirst("\\.[A-Za-z]\\w*$", "");
+    String path = withoutFrequency(files.get(0));
+    int dot = path.lastIndexOf('.');
+    return dot > path.lastIndexOf(File.separatorChar)
+            && dot + 1 < path.length()
+            && Character.isLetter(path.charAt(dot + 1))
+        ? path.substring(0, dot)
+        : path;
   }
 
   String fileNames() {
@@ -49,7 +58,7 @@ record FileGroup(List<SourceFile> files, Sweep<PatternSet> sweep) {
   }
 
   private static String withoutFrequency(SourceFile file) {
-    return file.file().toString().replaceAll(FREQUENCY_IN_NAME, "");
+    return FREQUENCY_IN_NAME.matcher(file.file().toString()).replaceAll("");
   }
 
   private static FileGroup joined(List<SourceFile> files) {

@@ -1,17 +1,29 @@
 package org.keila.core.format;
 
+import java.io.File;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalLong;
 import java.util.Set;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.keila.core.network.Network;
 
 /** What the names of files tell of their elements. */
 final class FileNames {
+  private static final Pattern RUN = Pattern.compile("\\d{1,18}|\\D+");
+  private static final Pattern NUMBER = Pattern.compile("\\d+");
+
   private FileNames() {}
+
+  /** Returns a path with every number blanked, which is equal for the files of a series. */
+  static String shape(Path file) {
+    return NUMBER.matcher(file.toString()).replaceAll("0");
+  }
 
   /**
    * Names the element of each file: by its number where the files count from 1 to N, else by the
@@ -29,7 +41,7 @@ final class FileNames {
             .filter(at -> at >= 0)
             .min()
             .orElse(first.length());
-    int from = first.lastIndexOf(java.io.File.separatorChar, shared - 1) + 1;
+    int from = first.lastIndexOf(File.separatorChar, shared - 1) + 1;
     return stems.stream().map(stem -> stem.substring(from)).toList();
   }
 
@@ -72,7 +84,7 @@ final class FileNames {
   private static List<Long> numbers(List<String> names) {
     List<List<String>> parts =
         names.stream()
-            .map(name -> List.of(name.split("(?<=\\d)(?=\\D)|(?<=\\D)(?=\\d)", -1)))
+            .map(name -> RUN.matcher(name).results().map(MatchResult::group).toList())
             .toList();
     List<String> first = parts.get(0);
     if (parts.stream().anyMatch(other -> other.size() != first.size())) {
@@ -83,7 +95,7 @@ final class FileNames {
             .filter(i -> parts.stream().anyMatch(other -> !other.get(i).equals(first.get(i))))
             .toArray();
     return differing.length == 1
-            && parts.stream().allMatch(other -> other.get(differing[0]).matches("\\d{1,18}"))
+            && parts.stream().allMatch(other -> NUMBER.matcher(other.get(differing[0])).matches())
         ? parts.stream().map(other -> Long.valueOf(other.get(differing[0]))).toList()
         : List.of();
   }

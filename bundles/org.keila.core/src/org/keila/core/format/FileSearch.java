@@ -159,12 +159,11 @@ final class FileSearch {
 
   /** A damaged el3.csv between el2.csv and el4.csv must be refused, not passed over. */
   private static List<Candidate> withSiblings(List<Candidate> all, List<Candidate> taken) {
-    Set<String> shapes = taken.stream().map(FileSearch::shape).collect(Collectors.toSet());
-    return all.stream().filter(file -> !file.isIndex() && shapes.contains(shape(file))).toList();
-  }
-
-  private static String shape(Candidate file) {
-    return file.file().toString().replaceAll("\\d+", "0");
+    Set<String> shapes =
+        taken.stream().map(file -> FileNames.shape(file.file())).collect(Collectors.toSet());
+    return all.stream()
+        .filter(file -> !file.isIndex() && shapes.contains(FileNames.shape(file.file())))
+        .toList();
   }
 
   /** Finds the index that lies beside some files of a format that usually has one. */
@@ -235,12 +234,19 @@ final class FileSearch {
     return Parallel.map(files.size(), n -> Candidate.of(files.get(n)));
   }
 
+  private static boolean isLeftOver(String name) {
+    return name.startsWith(".")
+        || name.startsWith("~$")
+        || name.endsWith("~")
+        || name.endsWith(".bak");
+  }
+
   /** Lists a folder's own files in natural order, without hidden ones and editors' leavings. */
   private static List<Path> list(Path folder) {
     try (Stream<Path> entries = Files.list(folder)) {
       return entries
           .filter(Files::isRegularFile)
-          .filter(file -> !String.valueOf(file.getFileName()).matches("(\\.|~\\$).*|.*(~|\\.bak)"))
+          .filter(file -> !isLeftOver(String.valueOf(file.getFileName())))
           .sorted(Comparator.comparing(Path::toString, NaturalOrder::compare))
           .toList();
     } catch (IOException e) {

@@ -17,7 +17,7 @@ public final class NaturalOrder {
       boolean numbers = endA > i && endB > j;
       int order =
           numbers
-              ? new BigInteger(a.substring(i, endA)).compareTo(new BigInteger(b.substring(j, endB)))
+              ? compareNumbers(a.substring(i, endA), b.substring(j, endB))
               : Character.compare(
                   Character.toLowerCase(a.charAt(i)), Character.toLowerCase(b.charAt(j)));
       if (order != 0) {
@@ -28,6 +28,12 @@ public final class NaturalOrder {
     }
     int longer = Integer.compare(a.length() - i, b.length() - j);
     return longer != 0 ? longer : a.compareTo(b);
+  }
+
+  private static int compareNumbers(String a, String b) {
+    return a.length() == b.length()
+        ? a.compareTo(b)
+        : new BigInteger(a).compareTo(new BigInteger(b));
   }
 
   private static int endOfDigits(String text, int from) {

@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.keila.core.InputException;
 import org.keila.core.input.Inputs;
@@ -109,7 +110,7 @@ record FfeBlock(
             line.substring(1, colon).strip().toLowerCase(Locale.ROOT),
             line.substring(colon + 1).strip());
       } else if (titles.isEmpty()) {
-        java.util.regex.Pattern.compile("\"([^\"]*)\"")
+        Pattern.compile("\"([^\"]*)\"")
             .matcher(lower)
             .results()
             .forEach(title -> titles.add(title.group(1).replace(" ", "")));

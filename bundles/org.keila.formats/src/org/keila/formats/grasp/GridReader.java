@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.keila.core.InputException;
 import org.keila.core.array.Position;
@@ -101,15 +102,13 @@ public final class GridReader implements FormatReader {
 
   /** Reads "FREQUENCIES [GHz]:" with a list under it, or the older "FREQUENCY: 12 GHz". */
   private static List<Frequency> frequencies(String captions) {
-    Matcher list =
-        java.util.regex.Pattern.compile("frequencies \\[(\\w+)]:([-+.\\de\\s]*)\n")
-            .matcher(captions);
+    Matcher list = Pattern.compile("frequencies \\[(\\w+)]:([-+.\\de\\s]*)\n").matcher(captions);
     if (list.find()) {
       return Stream.of(list.group(2).strip().split("\\s+", -1))
           .map(number -> Frequency.parse(number + list.group(1)))
           .toList();
     }
-    return java.util.regex.Pattern.compile("frequency: *([-+.\\de]+ *[kmgt]?hz)")
+    return Pattern.compile("frequency: *([-+.\\de]+ *[kmgt]?hz)")
         .matcher(captions)
         .results()
         .map(found -> Frequency.parse(found.group(1)))

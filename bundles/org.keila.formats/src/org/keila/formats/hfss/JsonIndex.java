@@ -2,6 +2,7 @@ package org.keila.formats.hfss;
 
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
+import com.google.gson.JsonPrimitive;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -33,7 +34,7 @@ final class JsonIndex {
                     .toList(),
                 powers);
           }
-          if (root.get("touchstone_file") instanceof com.google.gson.JsonPrimitive name) {
+          if (root.get("touchstone_file") instanceof JsonPrimitive name) {
             listing.network(name.getAsString());
           }
           return listing;

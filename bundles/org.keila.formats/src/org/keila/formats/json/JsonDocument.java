@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.function.Function;
 import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.keila.core.InputException;
 import org.keila.formats.text.TextFile;
 
@@ -19,9 +20,7 @@ public final class JsonDocument {
     try {
       return reader.apply(JsonParser.parseString(TextFile.whole(file)).getAsJsonObject());
     } catch (JsonParseException e) {
-      Matcher line =
-          java.util.regex.Pattern.compile("line (\\d{1,9})")
-              .matcher(String.valueOf(e.getMessage()));
+      Matcher line = Pattern.compile("line (\\d{1,9})").matcher(String.valueOf(e.getMessage()));
       throw new InputException("The JSON is damaged or cut off.", "Export or copy it again.")
           .at(file, line.find() ? Integer.parseInt(line.group(1)) : 0);
     } catch (IllegalStateException | UnsupportedOperationException e) {

@@ -5,6 +5,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import org.keila.core.InputException;
 import org.keila.core.Warnings;
 import org.keila.core.format.Dataset;
@@ -72,11 +74,8 @@ public final class CstTextReader implements FormatReader {
   }
 
   private static List<String> titles(String line, Warnings warnings) {
-    List<java.util.regex.MatchResult> levels =
-        java.util.regex.Pattern.compile("abs\\(([^)]*)\\)\\[([^]]*)]")
-            .matcher(line)
-            .results()
-            .toList();
+    List<MatchResult> levels =
+        Pattern.compile("abs\\(([^)]*)\\)\\[([^]]*)]").matcher(line).results().toList();
     if (levels.size() != 3) {
       throw new InputException(
           "The titles are not those of a total and two components.", "Export the far field again.");
@@ -93,7 +92,7 @@ public final class CstTextReader implements FormatReader {
             ? "realised gain"
             : List.of("e", "h", "v").contains(quantity) ? "magnitude" : "power";
     List<String> titles = new ArrayList<>(List.of("theta deg", "phi deg", "-"));
-    for (java.util.regex.MatchResult level : levels.subList(1, 3)) {
+    for (MatchResult level : levels.subList(1, 3)) {
       // CST's co-polar vector lies along y unless the user has turned it.
       String component =
           Map.of("cross", "horizontal", "copol", "vertical", "left", "lhcp", "right", "rhcp")
