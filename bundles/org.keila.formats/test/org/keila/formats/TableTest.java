@@ -36,6 +36,7 @@ class TableTest extends InFolder {
         "Angle,Amplitude,Phase\ndeg,dB,deg\n-30,0,90\n30,-20,0\n",
         "sep=;\nWinkel [Grad];Realteil;Imaginärteil\n−30;0;1\n30;1,0E-1;0\n",
         "\"Angle\n(deg)\",\"Gain\n(linear)\",Phase (deg)\n\"-30\",\"1\",\"90\"\n\"30\",\"0,01\",\"0\"\n",
+        "Kulma (deg),f (Hz),re,im\n-30,\"5,300,000,000\",0,1\n# a remark\n30,5 300 000 000,0.1,0\n===\n",
         "index,im,re,angle_rad\n0,1,0,-0.5235987755982988\n1,0,0.1,0.5235987755982988\n",
         "theta,phi,re [mV],im [mV]\n30,180,0,1000\n30,0,100,0\n"
       })
@@ -168,6 +169,9 @@ class TableTest extends InFolder {
   void badTablesAreRefusedWithTheLineAndTheCause() {
     String head = "element,angle_deg,re,im\n1,0,1.000,0.500\n1,9,1.000,0.250\n2,0,1.000,0.125\n";
     folder.refuses("a.csv", " \n", "empty");
+    folder.refuses("a.csv", "angle_deg,re,im\n0,1,0\n#DIV/0!,1,0\n", "line 3", "not a number");
+    folder.refuses("a.csv", "angle_deg,dB 1,deg 1,dB 2\n0,1,0,1\n", "'dB 2'", "without phase");
+    folder.refuses("a.csv", "Az,El,re,im\n10,0,1,0\n10,9,1,0\n", "θ and φ");
     folder.refuses("a.csv", "element,angle_deg,re,im\n", "no data");
     folder.refuses("a.csv", head, "cut off", "1 of 2");
     folder.refuses("a.csv", head + "2,9,1.0", "line 5", "cut off");

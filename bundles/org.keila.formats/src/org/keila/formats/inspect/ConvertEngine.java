@@ -11,6 +11,7 @@ import org.keila.core.network.Waves;
 import org.keila.core.result.Result;
 import org.keila.core.result.Table;
 import org.keila.core.units.Frequency;
+import org.keila.core.units.Unit;
 import org.keila.numerics.Complex;
 import org.keila.numerics.ComplexVector;
 
@@ -60,7 +61,10 @@ public final class ConvertEngine implements Engine {
                                         Waves.POWER))
                             .orElse(network))
                     .detail());
-    contents.feed().ifPresent(feed -> result.feed("feed", "Feed", feed).detail());
+    contents
+        .network()
+        .ifPresent(network -> result.figure("ports", "Ports", network.ports(), Unit.COUNT));
+    contents.feed().ifPresent(feed -> result.feed("feed", "Feed", feed));
     contents
         .positions()
         .ifPresent(

@@ -1,15 +1,12 @@
 package org.keila.formats.matlab;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.keila.core.InputException;
 import org.keila.core.array.Feed;
@@ -21,15 +18,11 @@ import org.keila.core.input.Inputs;
 import org.keila.core.network.Network;
 import org.keila.core.network.Waves;
 import org.keila.core.pattern.Conditions;
-import org.keila.core.pattern.Directions;
 import org.keila.core.units.Frequency;
 import org.keila.core.units.Sweep;
-import org.keila.formats.field.Basis;
 import org.keila.formats.field.FeedSweep;
 import org.keila.formats.field.PatternBlocks;
-import org.keila.formats.field.Samples;
 import org.keila.formats.table.Quantity;
-import org.keila.formats.text.Limits;
 import org.keila.numerics.ComplexMatrix;
 import org.keila.numerics.ComplexVector;
 
@@ -67,7 +60,8 @@ final class MatContent {
         Stream.of("etheta", "ephi").flatMap(role -> variables.find(role).stream()).toList();
     fields = fields.size() == 2 ? fields : variables.find("field").stream().toList();
     if (!fields.isEmpty()) {
-      data = patterns(data, fields, positions);
+      data =
+          patterns(data, new MatFields(fields, variables, frequencies.size(), settings), positions);
     }
     data = variables.find("s").map(this::network).map(data::withNetwork).orElse(data);
     data = positions.map(data::withPositions).orElse(data);
@@ -157,56 +151,7 @@ final class MatContent {
     return names.size() == count && !names.contains("") ? names : Network.numbered(count);
   }
 
-  private Dataset patterns(
-      Dataset data, List<Workspace.Numeric> fields, Optional<Positions> positions) {
-    Workspace.Numeric field = fields.get(0);
-    Workspace.Numeric theta =
-        variables
-            .find(fields.size() == 1 ? "angle" : "theta")
-            .or(() -> variables.find("theta"))
-            .orElseThrow(
-                () -> variables.question("The angles of " + field.name + " are not found."));
-    if (!field.dimensions().equals(fields.get(fields.size() - 1).dimensions())) {
-      throw variables.question(field + " and " + fields.get(1) + " differ in size.");
-    }
-    double[] polar = variables.values(theta, Quantity.ANGLE);
-    double[] azimuth =
-        fields.size() == 1
-            ? polar
-            : variables.values(
-                variables.find("phi").orElseThrow(() -> variables.question("There is θ but no φ.")),
-                Quantity.ANGLE);
-    if (fields.size() == 1
-        && variables.find("angle").isEmpty()
-        && variables.find("phi").filter(phi -> phi.size() > 1).isPresent()) {
-      throw variables.question("There are θ and φ, but not the two components of the field.");
-    }
-    List<Integer> dimensions = merged(field.dimensions(), theta.dimensions());
-    List<String> stated =
-        settings.find(MatReader.DIMENSIONS).orElseGet(() -> variables.texts("dimensions"));
-    boolean listed =
-        polar.length == azimuth.length
-            && (stated.isEmpty()
-                ? fields.size() == 1 || Collections.frequency(dimensions, polar.length) < 2
-                : stated.contains("direction"));
-    FieldLayout layout =
-        new FieldLayout(
-            field.toString(),
-            dimensions,
-            listed
-                ? Map.of("direction", polar.length, "frequency", frequencies.size())
-                : Map.of(
-                    "theta", polar.length, "phi", azimuth.length, "frequency", frequencies.size()),
-            stated);
-    Directions directions =
-        fields.size() == 1
-            ? Directions.cut(polar)
-            : listed ? Directions.sphere(polar, azimuth) : Directions.grid(polar, azimuth);
-    Conditions conditions =
-        fields.stream().anyMatch(Workspace.Numeric::isComplex)
-            ? Conditions.UNKNOWN
-            : Conditions.UNKNOWN.withoutPhase();
-    Basis.Conversion basis = Basis.THETA_PHI.chosen(settings);
+  private Dataset patterns(Dataset data, MatFields fields, Optional<Positions> positions) {
     Optional<double[]> watts =
         variables
             .find("incidentw")
@@ -215,56 +160,23 @@ final class MatContent {
                 all ->
                     all.length == frequencies.size()
                         && Arrays.stream(all).allMatch(power -> power > 0));
-    List<String> names = names(Limits.count(layout.elements(), Limits.ELEMENTS, "elements"));
+    List<String> names = names(fields.elements());
+    Optional<Positions> places = positions.filter(all -> all.size() == names.size());
     PatternBlocks blocks = new PatternBlocks();
-    frequencies.forEach(
-        (frequency, f) ->
-            IntStream.range(0, names.size())
-                .forEach(
-                    n ->
-                        blocks.add(
-                            frequency,
-                            names.get(n),
-                            () -> {
-                              ComplexVector row =
-                                  ComplexVector.of(
-                                      directions.columns(),
-                                      column -> {
-                                        int i = column / fields.size();
-                                        return fields
-                                            .get(column % fields.size())
-                                            .get(
-                                                n * layout.stride("element")
-                                                    + f * layout.stride("frequency")
-                                                    + i * layout.stride("direction")
-                                                    + i / azimuth.length * layout.stride("theta")
-                                                    + i % azimuth.length * layout.stride("phi"));
-                                      });
-                              Conditions powered =
-                                  watts
-                                      .map(all -> conditions.withIncidentWatts(all[f]))
-                                      .orElse(conditions);
-                              return Samples.pattern(
-                                  directions,
-                                  row.asRow().toArray(),
-                                  basis,
-                                  positions
-                                      .filter(all -> all.size() == names.size())
-                                      .map(all -> powered.withPositions(all.select(n)))
-                                      .orElse(powered));
-                            })));
+    for (Map.Entry<Frequency, Integer> frequency : frequencies.entrySet()) {
+      int f = frequency.getValue();
+      Conditions powered =
+          watts
+              .map(all -> fields.conditions().withIncidentWatts(all[f]))
+              .orElseGet(fields::conditions);
+      for (int n = 0; n < names.size(); n++) {
+        int element = n;
+        Conditions placed =
+            places.map(all -> powered.withPositions(all.select(element))).orElse(powered);
+        blocks.add(frequency.getKey(), names.get(n), () -> fields.pattern(element, f, placed));
+      }
+    }
     return data.withPatterns(
         blocks.dataset(Path.of(source), settings.warnings()).patterns().orElseThrow(), names);
-  }
-
-  /** Angles that are matrices, as meshgrid makes them, join two dimensions into one list. */
-  private static List<Integer> merged(List<Integer> field, List<Integer> angles) {
-    int at = angles.contains(1) ? -1 : Collections.indexOfSubList(field, angles);
-    List<Integer> dimensions = new ArrayList<>(field);
-    if (at >= 0) {
-      dimensions.subList(at, at + angles.size()).clear();
-      dimensions.add(at, angles.stream().reduce(1, (a, b) -> a * b));
-    }
-    return dimensions;
   }
 }

@@ -61,12 +61,19 @@ final class Column {
         return Double.NaN;
       }
       own = spelling(text.substring(unitStart(text)));
-      number = Decimals.parse(text.substring(0, unitStart(text)));
+      number = Decimals.parse(ungrouped(text.substring(0, unitStart(text)).strip()));
       if (Double.isNaN(number)) {
         throw Decimals.refusal(text);
       }
     }
     return converted(number, own.isEmpty() ? statedUnit : own);
+  }
+
+  /** Two or more separators, as in 5,300,000,000, can only part thousands. */
+  private static String ungrouped(String number) {
+    return number.matches("\\d{1,3}([,. '\u202f])\\d{3}(\\1\\d{3}){1,4}")
+        ? number.replaceAll("\\D", "")
+        : number;
   }
 
   /** As {@link #read}, for a cell that may not be empty. */

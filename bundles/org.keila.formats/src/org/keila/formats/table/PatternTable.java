@@ -89,6 +89,17 @@ final class PatternTable {
       throw Tables.question("The table has both a column of elements and columns for several.")
           .in(rows.file());
     }
+    if (!hasPhase && values.stream().anyMatch(ValueColumns::hasPhase)) {
+      throw Tables.question(
+              "Some elements have a phase, but "
+                  + Tables.shown(
+                      values.stream()
+                          .filter(value -> !value.hasPhase())
+                          .map(ValueColumns::title)
+                          .toList())
+                  + " is a magnitude without phase.")
+          .in(rows.file());
+    }
     int undirected = 0;
     while (rows.next()) {
       double polar = theta == null ? 90 : theta.read(rows.cells);

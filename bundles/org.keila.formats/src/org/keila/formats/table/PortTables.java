@@ -145,7 +145,10 @@ final class PortTables {
     String element = rows.hasElements() ? rows.element() : Integer.toString(byElement.size() + 1);
     if (byElement.put(element, value) != null) {
       throw new InputException(
-          "Element " + Decimals.quoted(element) + " is listed twice.", "List each element once.");
+          "Element " + Decimals.quoted(element) + " is listed twice.",
+          "List each element once. If these are patterns, name their angle with "
+              + TableReader.COLUMNS
+              + ".");
     }
   }
 

@@ -75,10 +75,9 @@ final class Rows {
   /** Moves to the next row that has any cell, and tells whether there is one. */
   boolean next() throws IOException {
     while (text.next()) {
-      boolean comment =
-          elementColumn != 0 && (text.first() == '#' || text.first() == '%' || text.first() == '!');
+
       if (text.line() >= head.firstRow()
-          && !comment
+          && (text.isNumeric() || !isRemark())
           && cells.split(text.bytes(), text.start(), text.end()).filled() > 0
           && !repeatsTitles()) {
         checkWidth();
@@ -89,6 +88,15 @@ final class Rows {
       throw TextFile.cutOff("in its last row");
     }
     return false;
+  }
+
+  /** Tells a comment or a rule from a row that begins with an error such as #DIV/0!. */
+  private boolean isRemark() {
+    return "#%!`=_".indexOf(text.first()) >= 0
+        && (text.text().matches("[`=_]{3,}")
+            || ("#%!".indexOf(text.first()) >= 0
+                && elementColumn != 0
+                && !text.text().matches("(?s)(#[A-Z/0]{3,8}[!?]|#N/?[AV]|#{3,}[,;\\t]).*")));
   }
 
   /** Files that were joined end to end have their titles again. */
@@ -154,10 +162,10 @@ final class Rows {
     return text.file();
   }
 
-  /** Sorts names that differ only in their numbers, and leaves any others as they came. */
+  /** Sorts names that differ only in their first number, and leaves any others as they came. */
   static List<String> ordered(Collection<String> names) {
     boolean series =
-        names.stream().map(name -> name.replaceAll("\\d+", "0")).distinct().count() == 1;
+        names.stream().map(name -> name.replaceFirst("\\d+", "0")).distinct().count() == 1;
     return series ? names.stream().sorted(NaturalOrder::compare).toList() : List.copyOf(names);
   }
 }

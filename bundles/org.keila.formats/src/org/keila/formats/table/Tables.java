@@ -52,7 +52,7 @@ final class Tables {
           if (!has(titles, Role::isValue)) {
             return PortTables.positions(rows);
           }
-          if (has(titles, role -> role == Role.UNKNOWN)) {
+          if (has(titles, role -> role == Role.UNKNOWN) && !rows.hasElements()) {
             throw question("No column is known to be an angle: " + shown(titles) + ".").in(file);
           }
           return PortTables.feed(rows);

@@ -150,12 +150,27 @@ record Title(
               : title);
       hasAngle |= title.role.isAngle();
     }
-    return titles;
+    // Beside "Az", "El" is no element. And the only column in degrees is the angle, whatever its
+    // name.
+    boolean azimuth = titles.stream().anyMatch(title -> title.words.contains("az"));
+    boolean lone =
+        titles.stream().noneMatch(title -> title.role.isAngle())
+            && titles.stream().filter(Title::isUnknownAngle).count() == 1;
+    return titles.stream()
+        .map(
+            title ->
+                azimuth && title.text.equalsIgnoreCase("el")
+                    ? title.as(Role.SECOND_AXIS)
+                    : lone && title.isUnknownAngle() ? title.as(Role.ANGLE) : title)
+        .toList();
+  }
+
+  private boolean isUnknownAngle() {
+    return role == Role.UNKNOWN && (unit.equals("deg") || unit.equals("rad"));
   }
 
   private boolean mayBePhase(boolean hasAngle, Title magnitude) {
-    boolean angular =
-        role == Role.ANGLE || (role == Role.UNKNOWN && (unit.equals("deg") || unit.equals("rad")));
+    boolean angular = role == Role.ANGLE || isUnknownAngle();
     return label.isEmpty()
         ? angular && hasAngle
         : (angular || role == Role.PHI) && label.equals(magnitude.label);

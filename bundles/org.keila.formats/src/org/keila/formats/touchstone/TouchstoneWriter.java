@@ -121,21 +121,7 @@ public final class TouchstoneWriter implements FormatWriter {
           "! Port[" + (n + 1) + "] = " + network.names().get(n).replaceAll("\\R", " ") + "\n");
     }
     if (version2) {
-      out.write(
-          "[Number of Ports] "
-              + network.ports()
-              + "\n"
-              + (network.ports() == 2 ? "[Two-Port Data Order] 21_12\n" : "")
-              + "[Number of Frequencies] "
-              + points.size()
-              + "\n");
-      out.write(
-          inComments
-              ? ""
-              : ohms.stream()
-                  .map(z -> Numbers.exact(z.re()))
-                  .collect(Collectors.joining(" ", "[Reference] ", "\n")));
-      out.write("[Network Data]\n");
+      keywords(out, network.ports(), points.size(), inComments ? List.of() : ohms);
     }
     for (Point point : points) {
       matrix(out, point, network.ports());
@@ -147,6 +133,20 @@ public final class TouchstoneWriter implements FormatWriter {
       }
     }
     out.write(version2 ? "[End]\n" : "");
+  }
+
+  private static void keywords(Writer out, int ports, int frequencies, List<Complex> ohms)
+      throws IOException {
+    out.write(
+        "[Number of Ports] " + ports + "\n" + (ports == 2 ? "[Two-Port Data Order] 21_12\n" : ""));
+    out.write("[Number of Frequencies] " + frequencies + "\n");
+    if (!ohms.isEmpty()) {
+      out.write(
+          ohms.stream()
+              .map(z -> Numbers.exact(z.re()))
+              .collect(Collectors.joining(" ", "[Reference] ", "\n")));
+    }
+    out.write("[Network Data]\n");
   }
 
   /** Two ports go on one line as 11, 21, 12, 22. More go by rows, each from a new line. */
