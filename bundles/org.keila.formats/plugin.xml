@@ -1,6 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <plugin>
-  <!-- Of two readers that are equally sure of a file, the earlier reads it. -->
   <extension point="org.keila.core.readers">
     <reader id="touchstone" class="org.keila.formats.touchstone.TouchstoneReader"/>
     <reader id="ffd" class="org.keila.formats.hfss.FfdReader"/>

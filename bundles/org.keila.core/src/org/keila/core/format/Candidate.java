@@ -4,18 +4,22 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Function;
 import org.keila.core.InputException;
 
 /** A file, with the reader that is surest of it. */
-record Candidate(Path file, String format, FormatReader.Confidence confidence) {
+record Candidate(Path file, long size, String format, FormatReader.Confidence confidence) {
   /** Judges a file by its beginning. The format is empty if no reader wants it. */
   static Candidate of(Path file) {
     FileHead head;
+    long size;
     try {
-      if (Files.exists(file) && !Files.isRegularFile(file)) {
+      BasicFileAttributes facts = Files.readAttributes(file, BasicFileAttributes.class);
+      size = facts.size();
+      if (!facts.isRegularFile()) {
         throw new InputException(
                 "It is a pipe or a device, which cannot be read twice.", "Save the data in a file.")
             .in(file);
@@ -24,7 +28,7 @@ record Candidate(Path file, String format, FormatReader.Confidence confidence) {
     } catch (IOException e) {
       throw InputException.unreadable(file, e);
     }
-    Candidate best = new Candidate(file, "", FormatReader.Confidence.NO);
+    Candidate best = new Candidate(file, size, "", FormatReader.Confidence.NO);
     // Of equally sure readers the first wins, so none need be asked after one is certain.
     AtomicBoolean certain = new AtomicBoolean();
     Function<FormatReader, FormatReader.Confidence> question =
@@ -37,14 +41,14 @@ record Candidate(Path file, String format, FormatReader.Confidence confidence) {
     for (Map.Entry<String, FormatReader.Confidence> answer :
         FormatReader.CATALOGUE.ask(question).entrySet()) {
       if (answer.getValue().compareTo(best.confidence) > 0) {
-        best = new Candidate(file, answer.getKey(), answer.getValue());
+        best = new Candidate(file, size, answer.getKey(), answer.getValue());
       }
     }
     return best;
   }
 
   Candidate as(String otherFormat) {
-    return new Candidate(file, otherFormat, FormatReader.Confidence.CERTAIN);
+    return new Candidate(file, size, otherFormat, FormatReader.Confidence.CERTAIN);
   }
 
   boolean isLikely() {
@@ -66,10 +70,6 @@ record Candidate(Path file, String format, FormatReader.Confidence confidence) {
           .in(file);
     }
     return FormatReader.CATALOGUE.get(format);
-  }
-
-  long size() {
-    return attempt(() -> Files.size(file));
   }
 
   /** Work on the file. */

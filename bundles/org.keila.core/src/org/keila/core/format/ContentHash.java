@@ -8,7 +8,9 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.time.Instant;
 import java.util.HexFormat;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import org.keila.core.InputException;
 
 /**
@@ -17,6 +19,11 @@ import org.keila.core.InputException;
  */
 public final class ContentHash {
   private static final long REMEMBERED_BYTES = 64 << 10;
+
+  private static final int MOST_IN_MEMORY = 1 << 14;
+
+  /** The hashes that this process has met, by the text of their files' stamps. */
+  private static final Map<String, String> KNOWN = new ConcurrentHashMap<>();
 
   private ContentHash() {}
 
@@ -29,23 +36,32 @@ public final class ContentHash {
     try {
       Instant start = Instant.now();
       FileStamp stamp = FileStamp.of(file);
+      String key = "hash|".concat(stamp.text());
+      String known = KNOWN.get(key);
+      if (known != null) {
+        return known;
+      }
       Optional<CacheFolder> cache =
           stamp.size() < REMEMBERED_BYTES ? Optional.empty() : CacheFolder.current();
-      String key = "hash|".concat(stamp.text());
-      Optional<String> remembered = cache.flatMap(folder -> folder.read(key)).map(CacheInput::text);
-      if (remembered.isPresent()) {
-        return remembered.get();
-      }
-      String hash = compute(file);
-      if (cache.isPresent()
-          && stamp.isSettledAt(start)
-          && stamp.text().equals(FileStamp.of(file).text())) {
-        cache.get().write(key, out -> out.text(hash));
+      Optional<String> stored = cache.flatMap(folder -> folder.read(key)).map(CacheInput::text);
+      String hash = stored.isPresent() ? stored.get() : compute(file);
+      if (stored.isPresent()) {
+        remember(key, hash);
+      } else if (stamp.isSettledAt(start) && stamp.text().equals(FileStamp.of(file).text())) {
+        remember(key, hash);
+        cache.ifPresent(folder -> folder.write(key, out -> out.text(hash)));
       }
       return hash;
     } catch (IOException e) {
       throw InputException.unreadable(file, e);
     }
+  }
+
+  private static void remember(String key, String hash) {
+    if (KNOWN.size() >= MOST_IN_MEMORY) {
+      KNOWN.clear();
+    }
+    KNOWN.put(key, hash);
   }
 
   static String of(byte[] bytes) {

@@ -98,13 +98,15 @@ final class SphereMaps {
               }
             });
     double top = Math.ceil(Arrays.stream(cells).filter(Double::isFinite).max().orElse(0));
+    double bottom =
+        Math.floor(Arrays.stream(cells).filter(cell -> !Double.isNaN(cell)).min().orElse(0));
     return new HeatMap(
         id,
         title,
         layout,
         x,
         y,
-        level.between(top - 40, top),
+        level.between(Math.max(top - 40, Math.min(top - 10, bottom)), top),
         new HeatMap.Cells(rings, columns, (row, column) -> cells[row * columns + column]));
   }
 }
