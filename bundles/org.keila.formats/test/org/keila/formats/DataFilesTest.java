@@ -120,12 +120,19 @@ class DataFilesTest extends InFolder {
     assertWarns(folder.warnings, "skip 3");
     folder.write("el3.csv", "");
     assertRefused(() -> folder.read(""), "el3.csv", "empty");
+    ffd("p/left.ffd", 1);
+    folder.write("p/right.ffd", "");
+    assertRefused(() -> folder.read("p"), "right.ffd", "empty");
   }
 
   @Test
-  void aFolderOfSeveralFormatsNeedsAChoice() {
+  void aSolversFilesComeBeforeTablesAndTwoSolversNeedAChoice() {
     cut("a.csv", 1);
     ffd("b.ffd", 2);
+    assertEquals(ComplexVector.real(2), last(""));
+    assertWarns(folder.warnings, "format table, which are passed over");
+    assertEquals(ComplexVector.real(1), last("", "format=table"));
+    folder.write("c.ffs", "// CST Farfield Source File\n1 1\n0 0 0 0 3 0\n");
     assertRefused(() -> last(""), "several formats", "--format");
     assertEquals(ComplexVector.real(2), last("", "format=ffd"));
   }

@@ -34,6 +34,7 @@ class TableTest extends InFolder {
         "Chamber 2, run 7\nOperator:\tKim\n\n\"Azimuth (°)\"\t\"Level [dBm]\"\t\"Phase (rad)\"\n-30\t0\t1.5707963267948966\n30\t-20\t0\n",
         "# Theta [deg]   Magnitude (linear)   Phase [deg]\n-30  1  90\n 30  .1  0\n",
         "Angle,Amplitude,Phase\ndeg,dB,deg\n-30,0,90\n30,-20,0\n",
+        "angle_deg;re;im\n-30;1E-99;1\n30;0,1;0\n",
         "sep=;\nWinkel [Grad];Realteil;Imaginärteil\n−30;0;1\n30;1,0E-1;0\n",
         "\"Angle\n(deg)\",\"Gain\n(linear)\",Phase (deg)\n\"-30\",\"1\",\"90\"\n\"30\",\"0,01\",\"0\"\n",
         "Kulma (deg),f (Hz),re,im\n-30,\"5,300,000,000\",0,1\n# a remark\n30,5 300 000 000,0.1,0\n===\n",

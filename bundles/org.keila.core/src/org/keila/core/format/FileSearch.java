@@ -5,9 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -17,11 +15,6 @@ import org.keila.core.input.Inputs;
 
 /** Finds and reads the files that some paths stand for: files, folders, and what an index lists. */
 final class FileSearch {
-  /** Less data than this is parsed sooner than it is looked up in the cache. */
-  private static final long CACHED_TOTAL_BYTES = 4 << 20;
-
-  private static final long CACHED_FILE_BYTES = 64 << 10;
-
   /**
    * What was found.
    *
@@ -31,18 +24,11 @@ final class FileSearch {
   record Found(List<SourceFile> files, Optional<IndexReader.Index> index, boolean asTyped) {}
 
   private final Inputs inputs;
-  private final Optional<String> forcedFormat;
+  private final FileReading reading;
 
   FileSearch(Inputs inputs) {
     this.inputs = inputs;
-    forcedFormat =
-        inputs
-            .find(ImportSettings.FORMAT)
-            .flatMap(
-                chosen ->
-                    FormatReader.CATALOGUE.ids().stream()
-                        .filter(id -> FormatReader.CATALOGUE.find(id).equals(Optional.of(chosen)))
-                        .findFirst());
+    reading = new FileReading(inputs);
   }
 
   Found find(List<Path> paths) {
@@ -53,14 +39,16 @@ final class FileSearch {
         recognise(folders.stream().flatMap(folder -> list(folder).stream()).toList());
     List<Candidate> plain = named.stream().filter(file -> !file.isIndex()).toList();
     List<Candidate> indexes =
-        Stream.concat(named.stream(), inFolders.stream().filter(this::isWanted))
+        Stream.concat(named.stream(), inFolders.stream().filter(reading::isWanted))
             .filter(Candidate::isIndex)
             .toList();
     if (!indexes.isEmpty()) {
       return follow(indexes, plain, inFolders);
     }
-    List<SourceFile> files = new ArrayList<>(read(plain));
-    files.addAll(readFolders(inFolders, files.stream().noneMatch(SourceFile::hasPatterns)));
+    List<SourceFile> files = new ArrayList<>(reading.all(plain));
+    files.addAll(
+        new FolderContents(inFolders, reading, inputs.warnings())
+            .read(files.stream().anyMatch(SourceFile::hasPatterns)));
     if (files.isEmpty()) {
       throw new InputException(
               "The folder holds no patterns, network or positions in a known format.",
@@ -75,9 +63,9 @@ final class FileSearch {
     IndexReader.Index index = FileIndexes.agreed(indexes, inputs);
     List<Path> listed = FileIndexes.existing(index, indexes.get(0).file());
     Set<Path> known = listed.stream().map(FileIndexes::identity).collect(Collectors.toSet());
-    List<SourceFile> files = new ArrayList<>(read(recognise(listed)));
+    List<SourceFile> files = new ArrayList<>(reading.all(recognise(listed)));
     for (SourceFile other :
-        read(
+        reading.all(
             named.stream()
                 .filter(file -> !known.contains(FileIndexes.identity(file.file())))
                 .toList())) {
@@ -104,66 +92,9 @@ final class FileSearch {
                                       && !file.isIndex()
                                       && !known.contains(FileIndexes.identity(file.file())))
                           .toList());
-      read(others).stream().filter(file -> !file.hasPatterns()).forEach(files::add);
+      reading.all(others).stream().filter(file -> !file.hasPatterns()).forEach(files::add);
     }
     return new Found(files, Optional.of(index), false);
-  }
-
-  /**
-   * Reads the files that are surely data, and if those hold no patterns, tries the doubtful ones.
-   */
-  private List<SourceFile> readFolders(List<Candidate> all, boolean needsPatterns) {
-    List<Candidate> likely =
-        withSiblings(all, all.stream().filter(file -> file.isLikely() && !file.isIndex()).toList());
-    List<SourceFile> files =
-        new ArrayList<>(Parallel.map(likely.size(), n -> read(likely.get(n), likely, false)));
-    files.removeIf(
-        file -> file.hasPatterns() ? !isWanted(file.origin()) : file.data().feed().isPresent());
-    if (needsPatterns && files.stream().noneMatch(SourceFile::hasPatterns)) {
-      List<Candidate> doubtful =
-          all.stream()
-              .filter(
-                  file ->
-                      file.confidence() == FormatReader.Confidence.POSSIBLE
-                          && !likely.contains(file))
-              .toList();
-      files.addAll(tryEach(doubtful, files.isEmpty()));
-    }
-    return files;
-  }
-
-  private List<SourceFile> tryEach(List<Candidate> doubtful, boolean alone) {
-    List<SourceFile> files = new ArrayList<>();
-    Map<Candidate, InputException> refused = new LinkedHashMap<>();
-    for (Candidate file : doubtful) {
-      try {
-        files.add(read(file, doubtful, true));
-      } catch (InputException e) {
-        refused.put(file, e);
-      }
-    }
-    files.removeIf(file -> file.data().feed().isPresent());
-    List<Candidate> needed =
-        files.isEmpty() && alone
-            ? doubtful
-            : withSiblings(doubtful, files.stream().map(SourceFile::origin).toList());
-    refused.forEach(
-        (file, refusal) -> {
-          if (needed.contains(file)) {
-            throw refusal;
-          }
-          inputs.warnings().add(file.file() + " is passed over: " + refusal.problem());
-        });
-    return files;
-  }
-
-  /** A damaged el3.csv between el2.csv and el4.csv must be refused, not passed over. */
-  private static List<Candidate> withSiblings(List<Candidate> all, List<Candidate> taken) {
-    Set<String> shapes =
-        taken.stream().map(file -> FileNames.shape(file.file())).collect(Collectors.toSet());
-    return all.stream()
-        .filter(file -> !file.isIndex() && shapes.contains(FileNames.shape(file.file())))
-        .toList();
   }
 
   /** Finds the index that lies beside some files of a format that usually has one. */
@@ -197,37 +128,6 @@ final class FileSearch {
                   + " pattern files, so they are taken to share one phase origin. If each is referred to its own element, as in the export of an HFSS array, give --phase-origin element and the positions.");
     }
     return index;
-  }
-
-  private boolean isWanted(Candidate file) {
-    return forcedFormat.isEmpty()
-        || forcedFormat.get().equals(file.format())
-        || (file.isIndex()
-            && ((IndexReader) file.reader()).patternFormat().equals(forcedFormat.get()));
-  }
-
-  private List<SourceFile> read(List<Candidate> files) {
-    return Parallel.map(files.size(), n -> read(files.get(n), files, true));
-  }
-
-  /**
-   * The forced format is for the patterns: a file of another kind that it refuses keeps its own.
-   */
-  private SourceFile read(Candidate file, List<Candidate> batch, boolean force) {
-    long size = file.size();
-    boolean cached = size >= CACHED_FILE_BYTES && size * batch.size() >= CACHED_TOTAL_BYTES;
-    if (!force || isWanted(file)) {
-      return SourceFile.read(file, inputs, cached);
-    }
-    try {
-      return SourceFile.read(file.as(forcedFormat.orElseThrow()), inputs, cached);
-    } catch (InputException refusal) {
-      return Optional.of(file)
-          .filter(Candidate::isLikely)
-          .map(own -> SourceFile.read(own, inputs, cached))
-          .filter(read -> !read.hasPatterns())
-          .orElseThrow(() -> refusal);
-    }
   }
 
   private static List<Candidate> recognise(List<Path> files) {

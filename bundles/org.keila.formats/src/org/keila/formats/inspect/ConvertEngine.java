@@ -5,6 +5,7 @@ import java.util.stream.Stream;
 import org.keila.core.engine.ArrayInputs;
 import org.keila.core.engine.Engine;
 import org.keila.core.engine.Run;
+import org.keila.core.format.Dataset;
 import org.keila.core.input.Input;
 import org.keila.core.input.InputType;
 import org.keila.core.network.Waves;
@@ -76,6 +77,15 @@ public final class ConvertEngine implements Engine {
                         Contents.withCoordinates(
                             Table.numbered("element", "Element", positions.size()), positions))
                     .detail());
+    Dataset data = run.get(Contents.FILES);
+    if (data.network()
+        .filter(network -> !network.frequencies().equals(data.frequencies()))
+        .isPresent()) {
+      run.inputs()
+          .warnings()
+          .add(
+              "S is taken only at the frequencies of the patterns. To convert all of it, name the network's file alone.");
+    }
     return result.build();
   }
 

@@ -132,12 +132,12 @@ final class Cells {
     int from = bounds[2 * cell];
     int to = bounds[2 * cell + 1];
     double value = unusual ? Double.NaN : Decimals.plain(bytes, from, to);
-    if (!Double.isNaN(value)) {
-      decimalPoints |= value != Math.rint(value);
+    if (Double.isNaN(value)) {
+      unusual = true;
+      value = Decimals.parse(bytes, from, to);
+    } else if (decimalPoints) {
       return value;
     }
-    unusual = true;
-    value = Decimals.parse(bytes, from, to);
     for (int at = from; at < to && !Double.isNaN(value); at++) {
       decimalCommas |= bytes[at] == ',';
       decimalPoints |= bytes[at] == '.';
