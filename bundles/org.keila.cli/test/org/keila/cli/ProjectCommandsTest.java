@@ -32,6 +32,8 @@ import org.keila.model.ReferenceMeasurement;
 import org.keila.model.Study;
 import org.keila.numerics.Complex;
 import org.keila.numerics.ComplexVector;
+import org.keila.project.ArrayLayout;
+import org.keila.project.Computation;
 import org.keila.project.Items;
 import org.keila.project.ProjectData;
 import org.keila.project.ProjectFile;
@@ -154,6 +156,23 @@ class ProjectCommandsTest {
 
     assertClose(vector(typed.get("feed")), feed, 1e-9);
     assertEquals(0, feed.get(2).abs());
+  }
+
+  @Test
+  void aTargetMeasuredOnAnotherArrayDoesNotLendItsPositions() {
+    edit(
+        project -> {
+          AntennaArray other = ArrayLayout.row("Other", 6, 30);
+          project.getArrays().add(other);
+          project.getSeries().get(1).setArray(other);
+          Study study = project.getStudies().get(0);
+          study.getInputs().removeIf(input -> input.getName().equals("target"));
+          study
+              .getInputs()
+              .add(0, Studies.input("target", project.getSeries().get(1).getMeasurements().get(0)));
+          assertEquals(
+              "array 'Dipole row'", Computation.of(study).orElseThrow().inputs().get("positions"));
+        });
   }
 
   /** The expected S is NEC-2's own. Only the series says that the second set was shorted. */

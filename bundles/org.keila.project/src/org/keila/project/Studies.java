@@ -60,7 +60,7 @@ public final class Studies {
         .toList();
   }
 
-  /** Returns a study's own array, or else that of its first measurement that has one. */
+  /** Returns a study's own array, or else that of its leading measurement. */
   public static Optional<AntennaArray> array(Study study) {
     return StudyBindings.arrayOf(study);
   }

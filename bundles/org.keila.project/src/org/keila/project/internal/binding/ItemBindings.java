@@ -3,8 +3,8 @@ package org.keila.project.internal.binding;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.keila.core.InputException;
@@ -33,8 +33,15 @@ import org.keila.project.internal.Constraints;
 
 /** Which items can give which types of input. Engines are never known by name here. */
 public final class ItemBindings {
-  private static final Set<InputType<?>> OF_CORE =
-      Set.of(DataTypes.PATTERNS, DataTypes.NETWORK, DataTypes.ANY, DataTypes.POSITIONS);
+  private static final Map<InputType<?>, List<Class<? extends Item>>> SOURCES =
+      Map.of(
+          DataTypes.PATTERNS, List.of(PatternMeasurement.class, ReferenceMeasurement.class),
+          DataTypes.NETWORK, List.of(NetworkMeasurement.class),
+          DataTypes.ANY, List.of(Measurement.class),
+          DataTypes.POSITIONS, List.of(AntennaArray.class),
+          DataTypes.FEED, List.of(DesignFeed.class),
+          DataTypes.TARGET,
+              List.of(DesignTarget.class, PatternMeasurement.class, AntennaArray.class));
 
   private ItemBindings() {}
 
@@ -48,17 +55,7 @@ public final class ItemBindings {
     if (item instanceof MeasurementSeries series) {
       return type != DataTypes.TARGET && partOf(series, input).isPresent();
     }
-    if (type == DataTypes.TARGET) {
-      return item instanceof DesignTarget
-          || item instanceof PatternMeasurement
-          || item instanceof AntennaArray;
-    }
-    return (type == DataTypes.PATTERNS
-            && (item instanceof PatternMeasurement || item instanceof ReferenceMeasurement))
-        || (type == DataTypes.NETWORK && item instanceof NetworkMeasurement)
-        || (type == DataTypes.ANY && item instanceof Measurement)
-        || (type == DataTypes.POSITIONS && item instanceof AntennaArray)
-        || (type == DataTypes.FEED && item instanceof DesignFeed);
+    return SOURCES.getOrDefault(type, List.of()).stream().anyMatch(kind -> kind.isInstance(item));
   }
 
   /**
@@ -68,7 +65,7 @@ public final class ItemBindings {
   public static boolean readsFilesItself(Input<?> input) {
     InputType.Kind kind = input.type().kind();
     return (kind == InputType.Kind.FILE || kind == InputType.Kind.FILES)
-        && !OF_CORE.contains(input.type());
+        && !SOURCES.containsKey(input.type());
   }
 
   static List<ReferenceMeasurement> references(MeasurementSeries series) {

@@ -9,12 +9,15 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.keila.core.InputException;
 import org.keila.core.Warnings;
 import org.keila.core.array.ElementList;
 import org.keila.core.engine.ArrayInputs;
+import org.keila.core.engine.DataTypes;
 import org.keila.core.engine.Engine;
 import org.keila.core.engine.Engines;
+import org.keila.core.engine.Placement;
 import org.keila.core.format.ContentHash;
 import org.keila.core.input.Arguments;
 import org.keila.core.input.Input;
@@ -25,10 +28,12 @@ import org.keila.model.AntennaArray;
 import org.keila.model.ArrayElement;
 import org.keila.model.ElementState;
 import org.keila.model.FeedPolarity;
+import org.keila.model.KeilaPackage;
 import org.keila.model.MeasurementSeries;
 import org.keila.model.Study;
 import org.keila.model.StudyInput;
 import org.keila.project.ArrayLayout;
+import org.keila.project.Attributes;
 import org.keila.project.Items;
 import org.keila.project.Studies;
 import org.keila.project.internal.ProjectFolder;
@@ -107,14 +112,20 @@ public final class StudyBindings {
     };
   }
 
-  /** Returns a study's own array, or else that of its first measurement that has one. */
+  /**
+   * Returns a study's own array, or else that of its leading measurement, in the order in which the
+   * engine declares its inputs. A target does not count, since it may have been measured on another
+   * array.
+   */
   public static Optional<AntennaArray> arrayOf(Study study) {
     return Optional.ofNullable(study.getArray())
         .or(
             () ->
-                study.getInputs().stream()
-                    .map(StudyInput::getSource)
-                    .filter(Objects::nonNull)
+                declaredBy(study)
+                    .filter(input -> input.type() != DataTypes.TARGET)
+                    .flatMap(
+                        input ->
+                            Studies.given(study, input.name()).map(StudyInput::getSource).stream())
                     .flatMap(source -> Items.enclosing(source, MeasurementSeries.class).stream())
                     .map(MeasurementSeries::getArray)
                     .filter(Objects::nonNull)
@@ -126,7 +137,9 @@ public final class StudyBindings {
    */
   public static Optional<Binding> fromArray(Study study, Input<?> input) {
     Optional<AntennaArray> array = gives(study, input) ? Optional.empty() : arrayOf(study);
-    if (is(input, ArrayInputs.POSITIONS) && !gives(study, ArrayInputs.SPACING)) {
+    if (is(input, ArrayInputs.POSITIONS)
+        && !gives(study, ArrayInputs.SPACING)
+        && !gives(study, Placement.FIT_POSITIONS)) {
       return array.map(found -> ItemBindings.of(input, found));
     }
     if (is(input, ArrayInputs.REVERSED)) {
@@ -137,7 +150,32 @@ public final class StudyBindings {
       return array.flatMap(
           found -> ports(input, found, element -> element.getState() == ElementState.FAILED));
     }
+    if (is(input, Engines.FREQUENCY)
+        && declaredBy(study).noneMatch(other -> givesData(study, other))) {
+      return array
+          .filter(found -> found.getFrequencyHz() > 0)
+          .map(
+              found ->
+                  Binding.ofWords(
+                      input.name(),
+                      List.of(
+                          Attributes.text(
+                              found, KeilaPackage.Literals.ANTENNA_ARRAY__FREQUENCY_HZ))));
+    }
     return Optional.empty();
+  }
+
+  private static Stream<Input<?>> declaredBy(Study study) {
+    return Engine.CATALOGUE.find(study.getEngine()).stream()
+        .flatMap(engine -> engine.inputs().stream());
+  }
+
+  /** Data brings its own frequencies. A study without any works at the design frequency. */
+  private static boolean givesData(Study study, Input<?> input) {
+    InputType.Kind kind = input.type().kind();
+    return (kind == InputType.Kind.FILE || kind == InputType.Kind.FILES)
+        && input.type() != DataTypes.POSITIONS
+        && gives(study, input);
   }
 
   /**

@@ -30,7 +30,10 @@ public final class Row {
     field.onCommit(
         words -> {
           try {
-            setter.accept(words);
+            // A stored value that equals the default reads back as no words, which is no edit.
+            if (isTyped()) {
+              setter.accept(words);
+            }
             inModel = null;
             refresh(List.of());
           } catch (InputException e) {
