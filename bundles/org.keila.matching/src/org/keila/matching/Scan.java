@@ -12,6 +12,7 @@ import org.keila.core.array.Positions;
 import org.keila.core.network.Network;
 import org.keila.core.pattern.Directions;
 import org.keila.core.pattern.PatternSet;
+import org.keila.core.units.Frequency;
 import org.keila.numerics.ComplexMatrix;
 import org.keila.numerics.ComplexVector;
 
@@ -58,7 +59,15 @@ public final class Scan {
               + " ports.",
           "Give one of each for every port.");
     }
-    return new Scan(network.inPowerWaves(), positions, design, Optional.empty(), 0);
+    Network power = network.inPowerWaves();
+    // Against the infinite wavelength of 0 Hz an array is a point, as a point is at any frequency.
+    return network.frequency().hertz() == 0
+        ? of(
+            new Network(
+                new Frequency(1), power.s(), power.referenceOhms(), power.waves(), power.names()),
+            positions.map(at -> Position.ORIGIN),
+            design)
+        : new Scan(power, positions, design, Optional.empty(), 0);
   }
 
   /** Returns the scan with each steered feed corrected to Kᵀa. */

@@ -157,8 +157,8 @@ class ScanTest {
             .withValue(ArrayInputs.NETWORK, Network.sweep("from zero", sweep))
             .with("spacing", "30mm");
     Outcome scanned = Engines.run("scan", arguments);
-    assertEquals(2, scanned.overview().get("figures", Table.class).rows());
-    Checks.assertWarns(scanned.warnings(), "nothing to steer at 0 Hz");
+    assertEquals(3, scanned.overview().get("figures", Table.class).rows());
+    assertEquals(0.25, scanned.first().figure("plain.worstReflectedPower"), 1e-12);
     assertEquals(
         0.25,
         Engines.run("match", arguments.with("steer", "30")).first().figure("reflectedPower"),

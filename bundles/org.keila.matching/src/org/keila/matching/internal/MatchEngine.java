@@ -63,12 +63,10 @@ public final class MatchEngine implements Engine {
   public Result run(Run run) {
     Network network = run.data(ArrayInputs.NETWORK).inPowerWaves();
     int ports = network.ports();
-    // A point at 0 Hz has no wavelength: it takes the layout of the highest, and is not steered.
-    boolean direct = run.frequency().hertz() == 0;
-    Optional<Positions> positions =
-        ArrayInputs.positions(direct ? run.at(Collections.max(run.frequencies())) : run, ports);
+    Optional<Positions> positions = positions(run, ports);
+    // Steering changes nothing at 0 Hz.
     Feed design =
-        direct
+        run.frequency().hertz() == 0
             ? run.get(ArrayInputs.FEED).on(new Aperture(ports, positions, run.frequency()))
             : ArrayInputs.feed(run, ports, positions);
     Feed feed = design.times(ArrayInputs.polarity(run, ports).signs(ports));
@@ -139,6 +137,15 @@ public final class MatchEngine implements Engine {
    */
   static double apertureModelShare(Network network, Feed feed) {
     return new Feed(feed.waves().plus(network.s().times(feed.waves()))).power() / feed.power();
+  }
+
+  /**
+   * Returns the user's positions. Solvers export a point at 0 Hz, which has no wavelength, so that
+   * takes the layout of the highest.
+   */
+  static Optional<Positions> positions(Run run, int ports) {
+    return ArrayInputs.positions(
+        run.frequency().hertz() == 0 ? run.at(Collections.max(run.frequencies())) : run, ports);
   }
 
   private static void add(

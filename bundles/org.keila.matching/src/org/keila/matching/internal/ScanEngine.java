@@ -117,10 +117,7 @@ public final class ScanEngine implements Engine {
 
   @Override
   public Result run(Run run) {
-    if (run.frequency().hertz() == 0 && run.frequencies().size() > 1) {
-      run.warn("There is nothing to steer at 0 Hz, so that point is left out.");
-      return Result.at(run.frequency()).build();
-    }
+
     Optional<PatternSet> patterns =
         run.find(ArrayInputs.PATTERNS).map(given -> Placement.patterns(run));
     int ports =
@@ -129,7 +126,7 @@ public final class ScanEngine implements Engine {
     Positions positions =
         patterns
             .flatMap(set -> set.conditions().positions())
-            .or(() -> ArrayInputs.positions(run, ports))
+            .or(() -> MatchEngine.positions(run, ports))
             .orElseThrow(
                 () ->
                     new InputException(
@@ -252,11 +249,9 @@ public final class ScanEngine implements Engine {
 
   @Override
   public Result overview(Run run, List<Result> figures) {
-    List<Result> scanned =
-        figures.stream().filter(result -> result.frequency().hertz() > 0).toList();
     return Result.at(Frequency.UNSTATED)
-        .include(Trends.of(scanned))
-        .include(scanned.size() > 1 ? PlaneScan.acrossFrequency(scanned) : Result.EMPTY)
+        .include(PlaneScan.acrossFrequency(figures))
+        .include(Trends.of(figures))
         .build();
   }
 }
