@@ -34,13 +34,13 @@ public final class Memory {
           "Use fewer directions or elements.");
     }
     double needed = matrices * each / (1 - RESERVE);
-    if (needed > Runtime.getRuntime().maxMemory()) {
+    if (needed > heapBytes()) {
       throw new InputException(
           what
               + " needs about "
               + size(needed)
               + " of memory, and Keila may use "
-              + size(Runtime.getRuntime().maxMemory())
+              + size(heapBytes())
               + ".",
           "Use fewer directions or elements, or set KEILA_JAVA_OPTS=-Xmx"
               + (long) Math.ceil(1.25 * needed / (1 << 30))
@@ -51,10 +51,12 @@ public final class Memory {
   /** Describes work that ran out of memory although no check refused it. */
   public static InputException exhausted() {
     return new InputException(
-        "The job needs more than the "
-            + size(Runtime.getRuntime().maxMemory())
-            + " of memory that Keila may use.",
+        "The job needs more than the " + size(heapBytes()) + " of memory that Keila may use.",
         "Use less data, or allow more, as with KEILA_JAVA_OPTS=-Xmx16g.");
+  }
+
+  private static double heapBytes() {
+    return (double) Runtime.getRuntime().maxMemory();
   }
 
   private static String size(double bytes) {
