@@ -19,7 +19,7 @@ public final class Perspective implements IPerspectiveFactory {
   public void createInitialLayout(IPageLayout layout) {
     String editor = layout.getEditorArea();
     layout.createFolder("projects", IPageLayout.LEFT, 0.21f, editor).addView(ProjectsView.ID);
-    IFolderLayout details = layout.createFolder("details", IPageLayout.BOTTOM, 0.45f, "projects");
+    IFolderLayout details = layout.createFolder("details", IPageLayout.BOTTOM, 0.52f, "projects");
     details.addView(IPageLayout.ID_OUTLINE);
     details.addView(IPageLayout.ID_PROP_SHEET);
     IFolderLayout charts = layout.createFolder("charts", IPageLayout.RIGHT, 0.5f, editor);

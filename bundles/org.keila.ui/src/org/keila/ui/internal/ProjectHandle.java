@@ -1,6 +1,8 @@
 package org.keila.ui.internal;
 
 import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
@@ -75,13 +77,25 @@ public record ProjectHandle(Path file) {
   }
 
   /** Refuses a file that is a project, or the raw data of one. */
-  public static void requireReplaceable(Path file) {
+  public static void requireReplaceable(Path name) {
+    if (!Files.exists(name)) {
+      return;
+    }
+    Path file = realPath(name);
     for (ProjectHandle project : all()) {
       if (project.file.equals(file) || project.itemHolding(file).isPresent()) {
         throw new InputException(
                 "It is a part of the project " + project.name() + ".", "Choose another name.")
             .in(file);
       }
+    }
+  }
+
+  private static Path realPath(Path file) {
+    try {
+      return file.toRealPath();
+    } catch (IOException e) {
+      throw InputException.unreadable(file, e);
     }
   }
 

@@ -55,8 +55,9 @@ final class Startup {
         Failures.attempt("Examples", () -> Examples.install(Examples.NAMES.get(0)).openAndRun());
       }
     }
-    last.ifPresent(SelectionFollower::show);
-    if (!asked.isEmpty()) {
+    if (asked.isEmpty()) {
+      last.ifPresent(SelectionFollower::show);
+    } else {
       Failures.attempt("Open", () -> Opening.open(Path.of(asked)));
     }
   }

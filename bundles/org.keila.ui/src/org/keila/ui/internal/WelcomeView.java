@@ -42,8 +42,7 @@ public final class WelcomeView extends ViewPart {
     text.setLayoutData(new TableWrapData(TableWrapData.FILL_GRAB));
     text.setFont("heading", JFaceResources.getBannerFont());
     text.addHyperlinkListener(
-        IHyperlinkListener.linkActivatedAdapter(
-            event -> Failures.attempt("Welcome", () -> follow((String) event.getHref()))));
+        IHyperlinkListener.linkActivatedAdapter(event -> followLater((String) event.getHref())));
     try (InputStream content =
         FrameworkUtil.getBundle(getClass()).getEntry("welcome.xml").openStream()) {
       text.setContents(content, false);
@@ -70,6 +69,11 @@ public final class WelcomeView extends ViewPart {
       case "command" -> execute(parts[1]);
       default -> throw new IllegalArgumentException(link);
     }
+  }
+
+  /** The text holds the mouse until its click is over, so a dialog must not open before that. */
+  private void followLater(String link) {
+    form.getDisplay().asyncExec(() -> Failures.attempt("Welcome", () -> follow(link)));
   }
 
   private static void show(ModelItem item) {

@@ -52,6 +52,7 @@ public final class HistoryView extends ViewPart {
   private final TaskSlot comparison = new TaskSlot();
   private TableViewer viewer;
   private Text changes;
+  private long comparedMillis;
   private Optional<ProjectHandle> project = Optional.empty();
   private List<Snapshot> snapshots = List.of();
 
@@ -77,6 +78,7 @@ public final class HistoryView extends ViewPart {
     column(layout, "Id", new ColumnWeightData(0, 80), Snapshot::shortId);
     viewer.addSelectionChangedListener(event -> compare());
     changes = new Text(sash, SWT.READ_ONLY | SWT.MULTI | SWT.WRAP | SWT.V_SCROLL);
+    sash.setWeights(45, 55);
 
     MenuManager menu = new MenuManager();
     for (IAction action : List.of(snapshot, restore)) {
@@ -122,7 +124,7 @@ public final class HistoryView extends ViewPart {
                 && project.filter(ProjectHandle.all()::contains).isPresent()
             ? project
             : ProjectHandle.current();
-    if (!current.equals(project)) {
+    if (!current.equals(project) || savedMillis() != comparedMillis) {
       list(current);
     }
   }
@@ -152,8 +154,15 @@ public final class HistoryView extends ViewPart {
     if (!found.equals(snapshots) || found.isEmpty()) {
       snapshots = found;
       viewer.setInput(found);
+      compare();
+    } else if (savedMillis() != comparedMillis) {
+      compare();
     }
-    compare();
+  }
+
+  /** A comparison with the saved files is out of date once the project is saved again. */
+  private long savedMillis() {
+    return project.map(known -> known.file().toFile().lastModified()).orElse(0L);
   }
 
   private Versions versions() {
@@ -166,6 +175,7 @@ public final class HistoryView extends ViewPart {
   }
 
   private void compare() {
+    comparedMillis = savedMillis();
     List<Snapshot> selected = selected();
     restore.setEnabled(selected.size() == 1);
     comparison.abandon();

@@ -20,7 +20,6 @@ import org.eclipse.ui.IWorkbenchActionConstants;
 import org.eclipse.ui.part.ViewPart;
 import org.jspecify.annotations.Nullable;
 import org.keila.ui.ResultService;
-import org.keila.ui.ResultState;
 import org.keila.ui.internal.Act;
 import org.keila.ui.internal.FileDrop;
 import org.keila.ui.internal.OpenProjects;
@@ -66,7 +65,7 @@ public final class ProjectsView extends ViewPart {
 
     OpenProjects.listen(viewer.getTree(), viewer::refresh);
     ProjectEdits.listen(getSite().getWorkbenchWindow(), viewer.getTree(), viewer::refresh);
-    ResultService.get().listen(viewer.getTree(), this::expandShown);
+    ResultService.get().listen(viewer.getTree(), state -> expandShown());
   }
 
   @Override
@@ -74,7 +73,7 @@ public final class ProjectsView extends ViewPart {
     viewer.getTree().setFocus();
   }
 
-  private void expandShown(ResultState state) {
+  private void expandShown() {
     if (SelectionFollower.shown().orElse(null) instanceof ModelItem item
         && !viewer.getExpandedState(item.project())) {
       viewer.refresh();

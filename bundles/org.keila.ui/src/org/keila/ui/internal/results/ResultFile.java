@@ -37,6 +37,8 @@ public record ResultFile(ResultState.Finished finished, Entry entry, boolean ove
     FileDialog dialog = new FileDialog(shell, SWT.SAVE);
     dialog.setText("Save " + entry.label());
     dialog.setOverwrite(true);
+    ProjectHandle.owning(finished.request().subject())
+        .ifPresent(project -> dialog.setFilterPath(project.folder().toString()));
     dialog.setFilterNames(
         formats.stream()
             .map(format -> format.title() + " (." + extension(format) + ")")
