@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.eclipse.swt.program.Program;
 import org.eclipse.ui.IWorkbenchPage;
 import org.jspecify.annotations.Nullable;
 import org.keila.core.InputException;
@@ -18,9 +19,16 @@ import org.keila.ui.internal.wizards.ImportWizard;
 public final class Opening {
   private Opening() {}
 
-  /** Opens a project, by its file or its folder, or plots a data file. */
+  /**
+   * Opens a project, by its file or its folder, plots a data file, or hands a report to the web
+   * browser.
+   */
   public static void open(Path path) {
-    if (Files.isRegularFile(path) && !isProject(path)) {
+    if (path.toString().endsWith(".html")) {
+      if (!Program.launch(path.toString())) {
+        throw new InputException("No web browser was found.", "Open the file from one.").in(path);
+      }
+    } else if (Files.isRegularFile(path) && !isProject(path)) {
       plot(new PlottedFile(path));
     } else {
       new ProjectHandle(ProjectFile.locate(path)).openAndRun();

@@ -3,7 +3,6 @@ package org.keila.ui.internal;
 import java.nio.file.Path;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.program.Program;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Shell;
 import org.keila.charts.Report;
@@ -57,16 +56,15 @@ public final class ReportExport {
   private static void offer(Shell shell, Path file) {
     OpenProjects.refreshAll();
     if (MessageDialog.open(
-                MessageDialog.INFORMATION,
-                shell,
-                TITLE,
-                "The report is in " + file + ".",
-                SWT.NONE,
-                "&Open",
-                "&Close")
-            == 0
-        && !Program.launch(file.toString())) {
-      Failures.show(TITLE, "No web browser was found. Open " + file + " from one.");
+            MessageDialog.INFORMATION,
+            shell,
+            TITLE,
+            "The report is in " + file + ".",
+            SWT.NONE,
+            "&Open",
+            "&Close")
+        == 0) {
+      Failures.attempt(TITLE, () -> Opening.open(file));
     }
   }
 }

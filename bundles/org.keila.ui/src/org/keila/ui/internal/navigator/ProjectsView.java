@@ -107,7 +107,7 @@ public final class ProjectsView extends ViewPart {
   private void fill(IMenuManager menu) {
     Object node = viewer.getStructuredSelection().getFirstElement();
     if (node instanceof IFile file) {
-      menu.add(new Act("&Plot", () -> open(file)));
+      menu.add(new Act("&Open", () -> open(file)));
       menu.add(new Act("Open as &Text", () -> ProjectHandle.open(TEXT_EDITOR, file)));
     } else if (node != null && !(node instanceof IResource)) {
       menu.add(new Act("&Open", () -> open(node)));

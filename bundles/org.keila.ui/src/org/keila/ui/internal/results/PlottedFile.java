@@ -17,6 +17,9 @@ public record PlottedFile(Path file) implements Subject {
 
   @Override
   public Optional<Request> request() {
+    if (file.toString().matches("(?i).*\\.(html|pdf|png|svg|md|keila)")) {
+      return Optional.empty();
+    }
     Arguments arguments = withImportSettings(Arguments.NONE.with("files", file.toString()));
     return Optional.of(
         new Request(this, String.valueOf(file.getFileName()), ENGINE, warnings -> arguments));

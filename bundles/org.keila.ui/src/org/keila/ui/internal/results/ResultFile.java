@@ -3,6 +3,7 @@ package org.keila.ui.internal.results;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
@@ -33,6 +34,8 @@ public record ResultFile(ResultState.Finished finished, Entry entry, boolean ove
     List<FormatWriter> formats =
         FormatWriter.CATALOGUE.working().values().stream()
             .filter(format -> format.holds(entry.value()))
+            // The first is the one on offer.
+            .sorted(Comparator.comparing(format -> !format.extension().equals("csv")))
             .toList();
     FileDialog dialog = new FileDialog(shell, SWT.SAVE);
     dialog.setText("Save " + entry.label());
