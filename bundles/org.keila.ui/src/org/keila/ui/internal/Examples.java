@@ -16,8 +16,8 @@ import org.osgi.framework.FrameworkUtil;
 
 /** The example projects that come with the product. */
 public final class Examples {
-  /** The first is the one that a first start opens. */
-  public static final List<String> NAMES = List.of("dipoles", "patches");
+
+  static final List<String> NAMES = List.of("dipoles", "patches");
 
   private Examples() {}
 

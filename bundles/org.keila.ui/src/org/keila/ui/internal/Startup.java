@@ -51,14 +51,17 @@ final class Startup {
       Failures.attempt(
           "Examples",
           () -> Examples.NAMES.forEach(name -> OpenProjects.add(Examples.install(name).file())));
-      if (asked.isEmpty()) {
-        Failures.attempt("Examples", () -> Examples.install(Examples.NAMES.get(0)).openAndRun());
-      }
     }
-    if (asked.isEmpty()) {
-      last.ifPresent(SelectionFollower::show);
-    } else {
-      Failures.attempt("Open", () -> Opening.open(Path.of(asked)));
-    }
+    Failures.attempt(
+        "Open",
+        () -> {
+          if (!asked.isEmpty()) {
+            Opening.open(Path.of(asked));
+          } else if (first) {
+            ProjectHandle.all().stream().findFirst().ifPresent(ProjectHandle::openAndRun);
+          } else {
+            last.ifPresent(SelectionFollower::show);
+          }
+        });
   }
 }

@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.layout.FillLayout;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
@@ -25,7 +26,8 @@ final class SheetTable {
   private static final int PADDING = 22;
 
   private final Combo pages;
-  private final org.eclipse.swt.widgets.Table widget;
+  private final Composite holder;
+  private org.eclipse.swt.widgets.Table widget;
   private Table table = Table.EMPTY;
   private List<Table.Column> shown = List.of();
 
@@ -34,21 +36,16 @@ final class SheetTable {
     pages = new Combo(bar, SWT.READ_ONLY);
     GridDataFactory.swtDefaults().applyTo(pages);
     pages.addListener(SWT.Selection, event -> fill());
-    widget =
-        new org.eclipse.swt.widgets.Table(parent, SWT.VIRTUAL | SWT.MULTI | SWT.FULL_SELECTION);
-    GridDataFactory.fillDefaults().grab(true, true).hint(100, 50).applyTo(widget);
-    widget.setHeaderVisible(true);
-    widget.addListener(
-        SWT.SetData,
-        event ->
-            ((TableItem) event.item)
-                .setText(
-                    shown.stream().map(column -> column.text(event.index)).toArray(String[]::new)));
+    holder = new Composite(parent, SWT.NONE);
+    holder.setLayout(new FillLayout());
+    GridDataFactory.fillDefaults().grab(true, true).hint(100, 50).applyTo(holder);
+    widget = new org.eclipse.swt.widgets.Table(holder, SWT.NONE);
     show(Table.EMPTY);
   }
 
+  /** Returns the control round the table. Its menu is also that of the table. */
   Control control() {
-    return widget;
+    return holder;
   }
 
   void show(Table other) {
@@ -84,16 +81,11 @@ final class SheetTable {
                 table.columns().stream().limit(1),
                 table.columns().stream().skip(skipped).limit(PAGE))
             .toList();
-    widget.setRedraw(false);
-    if (widget.getItemCount() != table.rows() || widget.getColumnCount() != shown.size() + 1) {
-      widget.removeAll();
-      Stream.of(widget.getColumns()).forEach(TableColumn::dispose);
-      // One more than is shown, since GTK stretches the last column.
-      IntStream.rangeClosed(0, shown.size())
-          .forEach(index -> new TableColumn(widget, SWT.NONE).setWidth(1));
-      widget.setItemCount(table.rows());
+    if (widget.getItemCount() == table.rows() && widget.getColumnCount() == shown.size() + 1) {
+      widget.clearAll();
+    } else {
+      replaceWidget();
     }
-    widget.clearAll();
     GC gc = new GC(widget);
     try {
       for (int index = 0; index < shown.size(); index++) {
@@ -108,7 +100,33 @@ final class SheetTable {
       gc.dispose();
     }
     widget.setVisible(!shown.isEmpty());
-    widget.setRedraw(true);
+  }
+
+  /**
+   * On GTK, reshaping a virtual table can leave rows behind that crash the next change of theme.
+   */
+  private void replaceWidget() {
+    boolean focused = widget.isFocusControl();
+    widget.setMenu(null);
+    widget.dispose();
+    widget =
+        new org.eclipse.swt.widgets.Table(holder, SWT.VIRTUAL | SWT.MULTI | SWT.FULL_SELECTION);
+    widget.setHeaderVisible(true);
+    widget.setMenu(holder.getMenu());
+    // One more than is shown, since GTK stretches the last column.
+    IntStream.rangeClosed(0, shown.size())
+        .forEach(index -> new TableColumn(widget, SWT.NONE).setWidth(1));
+    widget.addListener(
+        SWT.SetData,
+        event ->
+            ((TableItem) event.item)
+                .setText(
+                    shown.stream().map(column -> column.text(event.index)).toArray(String[]::new)));
+    widget.setItemCount(table.rows());
+    holder.layout();
+    if (focused) {
+      widget.setFocus();
+    }
   }
 
   private int width(Table.Column column, GC gc) {
