@@ -18,6 +18,9 @@ import org.keila.numerics.ComplexMatrix;
 
 /** {@code extract}: runs a method, and compares its S with the analyser's where that is given. */
 public final class ExtractEngine implements Engine {
+  /** Errors of S, which need only a few digits. */
+  static final Unit SMALL = new Unit("", 1, -2);
+
   private static final Input<ExtractionMethod> METHOD =
       Method.choice(ExtractionMethod.CATALOGUE, "exact");
 
@@ -80,7 +83,4 @@ public final class ExtractEngine implements Engine {
                 .chart(HeatMap.ofMatrix("error", "Difference from the network", s.minus(known))));
     return result.build();
   }
-
-  /** Errors of S, which need only a few digits. */
-  static final Unit SMALL = new Unit("", 1, -2);
 }
