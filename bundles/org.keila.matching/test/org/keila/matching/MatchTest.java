@@ -44,11 +44,11 @@ class MatchTest {
     assertEquals(0.2582, result.figure("reflectedPower"), 5e-5);
     assertEquals(1.1252, result.figure("worstEigenvector.reflectedPower"), 5e-5);
     assertEquals(0.0033, result.figure("bestEigenvector.reflectedPower"), 5e-5);
-    // The first is 0.26249 in NumPy too, so the printed ones hold to a unit of their last digit.
+    // Salonen (1999) prints the first as 0.263; NumPy gives 0.26249.
     assertArrayEquals(
-        new double[] {0.263, 0.422, 0.548, 0.519, 0.372, 0.212},
+        new double[] {0.26249, 0.422, 0.548, 0.519, 0.372, 0.212},
         result.feed("worstEigenvector.feed").waves().mapToDouble(Complex::abs),
-        1e-3);
+        5e-4);
     assertArrayEquals(
         new double[] {0.476, 0.349, 0.491, 0.361, 0.414, 0.329},
         result.feed("bestEigenvector.feed").waves().mapToDouble(Complex::abs),

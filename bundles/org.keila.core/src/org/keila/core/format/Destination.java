@@ -8,6 +8,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import org.keila.core.Warnings;
+import org.keila.core.input.Arguments;
 import org.keila.core.units.Frequency;
 
 /**
@@ -16,9 +17,14 @@ import org.keila.core.units.Frequency;
  * @param file the name that the user gave
  * @param frequencies those of the results that will follow
  * @param files opens that file, or others beside it
+ * @param arguments what the results were computed from
  */
 public record Destination(
-    Path file, List<Frequency> frequencies, StagedFiles files, Warnings warnings) {
+    Path file,
+    List<Frequency> frequencies,
+    StagedFiles files,
+    Arguments arguments,
+    Warnings warnings) {
   /** Opens {@link #file} for UTF-8 text. The caller flushes it and need not close it. */
   public Writer text() throws IOException {
     return new BufferedWriter(

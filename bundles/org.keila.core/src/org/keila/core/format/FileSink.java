@@ -64,7 +64,11 @@ public final class FileSink implements ResultSink, AutoCloseable {
   public void begin(List<Frequency> frequencies, Inputs inputs) {
     files = new StagedFiles(inputs.files());
     attempt(
-        () -> output = writer.open(new Destination(file, frequencies, files, inputs.warnings())));
+        () ->
+            output =
+                writer.open(
+                    new Destination(
+                        file, frequencies, files, inputs.arguments(), inputs.warnings())));
   }
 
   @Override
@@ -95,13 +99,12 @@ public final class FileSink implements ResultSink, AutoCloseable {
     List<Entry> held =
         result.entries().stream().filter(entry -> writer.holds(entry.value())).toList();
     if (held.isEmpty()) {
+      String others =
+          extensions(
+              format -> result.entries().stream().anyMatch(entry -> format.holds(entry.value())));
       throw new InputException(
           writer.title() + " can hold nothing of this result.",
-          "Use one of "
-              + extensions(
-                  format ->
-                      result.entries().stream().anyMatch(entry -> format.holds(entry.value())))
-              + ".");
+          others.isEmpty() ? "Leave out --out." : "Use one of " + others + ".");
     }
     return held.stream()
         .filter(entry -> key.isEmpty() || entry.key().equals(key))
