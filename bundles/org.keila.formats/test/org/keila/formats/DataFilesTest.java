@@ -229,6 +229,8 @@ class DataFilesTest extends InFolder {
                     "e" + watts + ".ffs",
                     "// Power\n1\n1\n" + watts + "\n1e9\n1 1\n0 0 0 0 6 0\n"));
     assertEquals(ComplexVector.real(6, 3), last(""));
+    folder.write("p/e.ffs", "// Power\n1\n1\n1e-320\n1e9\n1 1\n0 0 0 0 6 0\n");
+    assertRefused(() -> last("e1.ffs|p/e.ffs"), "differ too much");
     assertEquals(
         0.01,
         folder.patterns("", "incident-power=10dBm").conditions().incidentWatts().orElseThrow(),

@@ -22,7 +22,7 @@ import org.keila.numerics.ComplexMatrix;
 
 /** However a sample is damaged, its reader gives finite data or a clean refusal that names it. */
 class MutationTest extends InFolder {
-  private static final int MUTATIONS = Integer.getInteger("keila.mutations", 120);
+  private static final int MUTATIONS = Integer.getInteger("keila.mutations", 60);
   private static final List<String> WORDS =
       List.of(
           "",

@@ -54,25 +54,16 @@ final class ArrayPatterns {
   Dataset.Patterns combine(String source) {
     List<Frequency> frequencies = frequencies();
     List<String> names = order.names();
-    List<String> labels = runs.stream().map(run -> element(run[0]).group().fileNames()).toList();
     Sweep<PatternSet> sweep =
         PatternSet.sweep(
             source,
             frequencies,
             index -> {
-              PatternSet set =
-                  new PatternStack(
-                          labels,
-                          run -> runs.get(run).length,
-                          run -> load(runs.get(run), frequencies.get(index)))
-                      .load(warnings);
-              return new PatternSet(
-                  frequencies.get(index),
-                  set.directions(),
-                  set.fields(),
-                  names.equals(Network.numbered(names.size()))
-                      ? set.conditions().withNames(List.of())
-                      : set.conditions().withNames(names));
+              try {
+                return stack(frequencies.get(index), names);
+              } catch (InputException e) {
+                throw e.in(source);
+              }
             });
     List<String> files =
         order.elements().stream().map(element -> element.group().fileNames()).toList();
@@ -80,6 +71,19 @@ final class ArrayPatterns {
         sweep,
         () -> names,
         Optional.of(new ElementSources(names, files, order.how(), conventions.phaseOrigin())));
+  }
+
+  private PatternSet stack(Frequency frequency, List<String> names) {
+    List<String> labels = runs.stream().map(run -> element(run[0]).group().fileNames()).toList();
+    PatternSet set =
+        new PatternStack(labels, run -> runs.get(run).length, run -> load(runs.get(run), frequency))
+            .load(warnings);
+    boolean numbered = names.equals(Network.numbered(names.size()));
+    return new PatternSet(
+        frequency,
+        set.directions(),
+        set.fields(),
+        set.conditions().withNames(numbered ? List.of() : names));
   }
 
   /** Returns the frequencies of the first file that all cover or, if it has none such, of any. */

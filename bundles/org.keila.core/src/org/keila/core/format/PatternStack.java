@@ -99,6 +99,15 @@ public final class PatternStack {
               double ratio =
                   first.conditions().incidentWatts().orElse(Double.NaN)
                       / set.conditions().incidentWatts().orElse(Double.NaN);
+              if (ratio > 1e30 || ratio < 1e-30) {
+                throw new InputException(
+                    "The incident powers of "
+                        + labels.get(0)
+                        + " and "
+                        + labels.get(part)
+                        + " differ too much to be true.",
+                    "Correct them, or give --incident-power.");
+              }
               ComplexMatrix fields =
                   ratio == 1 || Double.isNaN(ratio)
                       ? set.fields()
