@@ -67,7 +67,7 @@ public final class ZerosEngine implements Engine {
         .figure(
             "visibleNulls",
             "Zeros that give a visible null",
-            zeros.stream().filter(zero -> isNull(zero, spacing)).count(),
+            (double) zeros.stream().filter(zero -> isNull(zero, spacing)).count(),
             Unit.COUNT)
         .include(describe(run, zeros, spacing))
         .build();
