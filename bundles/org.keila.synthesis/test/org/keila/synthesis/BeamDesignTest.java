@@ -14,11 +14,13 @@ import org.keila.core.array.Polarity;
 import org.keila.core.array.Position;
 import org.keila.core.array.Positions;
 import org.keila.core.ideal.ElementPattern;
+import org.keila.core.input.Arguments;
 import org.keila.core.network.Network;
 import org.keila.core.pattern.Directions;
 import org.keila.core.pattern.Pattern;
 import org.keila.core.pattern.PatternSet;
 import org.keila.core.pattern.Polarisation;
+import org.keila.core.result.Result;
 import org.keila.core.units.Decibels;
 import org.keila.core.units.Sector;
 import org.keila.core.units.Unit;
@@ -155,6 +157,15 @@ class BeamDesignTest {
     MaskOptimum optimum = design.lowestSidelobes(front(-30, 10), 6, Progress.IGNORED);
     assertEquals(6, design.gainLossDb(optimum.feed()), 0.01);
     assertTrue(optimum.gapDb() < 0.001);
+  }
+
+  @Test
+  void theGapClosesOnASolversSphereWhereLongStridesLeaveThePath() {
+    Arguments bowTies =
+        Arguments.NONE.with("patterns", Reference.corpus("ffs/aalto-bowtie-11port").toString());
+    Result result =
+        CommandLine.run("synthesize --method mask --main-lobe 100 --nulls 60/30", bowTies).first();
+    assertEquals(0, result.figure("gapDb"), 0.001);
   }
 
   @Test

@@ -28,9 +28,14 @@ final class Barrier {
 
   private static final double GROWTH = 6;
   private static final int MOST_STEPS = 100;
+  private static final int USUAL_STEPS = 24;
+  private static final double LEAST_GROWTH = 1.1;
 
   /** The squared Newton decrement under which a point counts as centred. */
   private static final double CENTRED = 1e-7;
+
+  /** The squared decrement under which a point is near enough to go on from. */
+  private static final double NEAR = 0.1;
 
   /** The form Q = convex − concave·I. */
   record Limit(ComplexMatrix convex, double concave) {
@@ -74,16 +79,26 @@ final class Barrier {
     tau = 2 * level() + floor;
     Solution best = new Solution(z, level(), 0);
     double constraints = Arrays.stream(weights).sum();
+    double kappa = constraints / tau;
+    centre(kappa, MOST_STEPS, progress);
+    double growth = GROWTH;
     // On the central path the gap is constraints/κ, so beyond this only rounding is left.
-    for (double kappa = constraints / tau;
-        best.level() > Math.max(floor, best.bound() * (1 + GAP))
-            && constraints / kappa > 0.01 * GAP * tau;
-        kappa *= GROWTH) {
-      double share = Math.log(constraints / kappa / tau) / Math.log(GAP);
-      int steps = 0;
-      do {
-        progress.report("Lowering the sidelobes", Math.max(0, Math.min(1, share)));
-      } while (step(kappa) && ++steps < MOST_STEPS);
+    while (best.level() > Math.max(floor, best.bound() * (1 + GAP))
+        && constraints / kappa > 0.01 * GAP * tau) {
+      ComplexVector lastZ = z;
+      double lastTau = tau;
+      boolean shortest = growth < LEAST_GROWTH;
+      int steps = centre(growth * kappa, shortest ? MOST_STEPS : USUAL_STEPS, progress);
+      if (steps > USUAL_STEPS && !shortest) {
+        // Too long a stride ends against the boundary, far from the path: go back, and take a
+        // shorter one.
+        z = lastZ;
+        tau = lastTau;
+        growth = Math.sqrt(growth);
+        continue;
+      }
+      kappa *= growth;
+      growth = steps < USUAL_STEPS / 2 ? Math.min(GROWTH, growth * growth) : growth;
       double bound = Math.max(best.bound(), bound());
       best =
           level() < best.level()
@@ -91,6 +106,22 @@ final class Barrier {
               : new Solution(best.point(), best.level(), bound);
     }
     return best;
+  }
+
+  /**
+   * Moves to the central point for κ. Returns the steps taken, or more than allowed if it is not
+   * reached.
+   */
+  private int centre(double kappa, int allowed, Progress progress) {
+    double share = Math.log(Arrays.stream(weights).sum() / kappa / tau) / Math.log(GAP);
+    double decrement = Double.POSITIVE_INFINITY;
+    int steps = 0;
+    while (decrement > CENTRED && steps < allowed) {
+      progress.report("Lowering the sidelobes", Math.max(0, Math.min(1, share)));
+      decrement = step(kappa);
+      steps++;
+    }
+    return decrement < NEAR ? steps : allowed + 1;
   }
 
   private double level() {
@@ -105,8 +136,8 @@ final class Barrier {
         .toArray();
   }
 
-  /** Takes one Newton step, and tells whether another is called for. */
-  private boolean step(double kappa) {
+  /** Takes one Newton step. Returns the squared decrement before it, or NaN if rounding bars it. */
+  private double step(double kappa) {
     double[] slacks = slacks();
     ComplexVector field = z.times(fields.fields());
     NewtonSystem system = new NewtonSystem(free, slacks, weights);
@@ -117,7 +148,7 @@ final class Barrier {
     Optional<Paraboloid.Step> newton =
         system.solve(kappa, curvature(slacks, 1), concavity(slacks), flat);
     if (newton.isEmpty()) {
-      return false;
+      return Double.NaN;
     }
     Paraboloid.Step step = newton.get();
     ComplexVector change = step.change().times(fields.fields());
@@ -133,7 +164,7 @@ final class Barrier {
     double length = stepLength(kappa * step.tau(), slacks, rise, bend);
     z = z.plus(step.change().times(length));
     tau += length * step.tau();
-    return length > 0 && step.decrement() > CENTRED;
+    return length > 0 ? step.decrement() : Double.NaN;
   }
 
   /** Shortens a whole step until it stays inside and gains a share of what its slope promises. */
@@ -148,7 +179,7 @@ final class Barrier {
       for (int m = 0; m < slacks.length && change < Double.POSITIVE_INFINITY; m++) {
         double growth = length * (rise[m] - length * bend[m]) / slacks[m];
         // A slack that collapses in one step jams the next ones against the curved boundary.
-        change -= growth > -0.9 ? weights[m] * Math.log1p(growth) : Double.NEGATIVE_INFINITY;
+        change -= growth > -0.6 ? weights[m] * Math.log1p(growth) : Double.NEGATIVE_INFINITY;
       }
       if (change <= 0.1 * length * slope) {
         return length;
