@@ -8,6 +8,8 @@ import static org.keila.testsupport.Checks.assertClose;
 import static org.keila.testsupport.Checks.assertRefused;
 import static org.keila.testsupport.Checks.assertWarns;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -21,6 +23,7 @@ import org.keila.core.pattern.PatternSet;
 import org.keila.core.units.Frequency;
 import org.keila.formats.text.NumberList;
 import org.keila.numerics.ComplexMatrix;
+import org.keila.testsupport.Reference;
 
 /** Most tables here hold the values 1j at −30° and 0.1 at 30°, each written another way. */
 class TableTest extends InFolder {
@@ -188,6 +191,16 @@ class TableTest extends InFolder {
         "element,f_GHz,angle_deg,re,im\n1,1,0,1,0\n2,1,0,1,0\n1,2,0,1,0\n",
         "Element 2",
         "cut off");
+  }
+
+  @Test
+  void referenceFilesThatLackTheirLastDigitsAreRefused() throws IOException {
+    for (String name : List.of("matched.csv", "array.s6p")) {
+      String whole = Files.readString(Reference.path("dipoles-030/" + name)).stripTrailing();
+      folder.write(name, whole);
+      assertEquals(1, Folder.loadAll(folder.read(name)).size());
+      folder.refuses(name, whole.substring(0, whole.length() - 4), "last number");
+    }
   }
 
   @Test
