@@ -18,7 +18,6 @@
     <javacpp.version>1.5.13</javacpp.version>
     <openblas.version>0.3.31-1.5.13</openblas.version>
     <javacpp.platform>linux-x86_64</javacpp.platform>
-    <errorprone.skip>false</errorprone.skip>
   </properties>
 
   <modules>
@@ -120,19 +119,20 @@
     <profile>
       <id>lint</id>
       <activation><property><name>lint</name></property></activation>
+      <modules>
+        <module>releng/org.keila.lint</module>
+      </modules>
       <build>
         <plugins>
           <plugin>
             <groupId>com.diffplug.spotless</groupId>
             <artifactId>spotless-maven-plugin</artifactId>
             <version>3.11.0</version>
+            <inherited>false</inherited>
             <configuration>
               <java>
-                <includes>
-                  <include>src/**/*.java</include>
-                  <include>test/**/*.java</include>
-                  <include>examples/**/*.java</include>
-                </includes>
+                <includes><include>**/*.java</include></includes>
+                <excludes><exclude>**/src-gen/**</exclude><exclude>**/target/**</exclude><exclude>.tools/**</exclude></excludes>
                 <googleJavaFormat><version>1.28.0</version></googleJavaFormat>
               </java>
             </configuration>
@@ -143,64 +143,25 @@
           <plugin>
             <artifactId>maven-checkstyle-plugin</artifactId>
             <version>3.6.0</version>
+            <inherited>false</inherited>
             <configuration>
               <configLocation>${maven.multiModuleProjectDirectory}/releng/checkstyle.xml</configLocation>
               <sourceDirectories>
-                <sourceDirectory>${project.basedir}/src</sourceDirectory>
-                <sourceDirectory>${project.basedir}/test</sourceDirectory>
-                <sourceDirectory>${project.basedir}/examples</sourceDirectory>
+                <sourceDirectory>bundles</sourceDirectory>
+                <sourceDirectory>examples</sourceDirectory>
+                <sourceDirectory>releng</sourceDirectory>
               </sourceDirectories>
+              <excludes>**/src-gen/**,**/target/**</excludes>
               <includeResources>false</includeResources>
               <includeTestResources>false</includeTestResources>
               <consoleOutput>true</consoleOutput>
             </configuration>
             <executions>
-              <execution><phase>process-classes</phase><goals><goal>check</goal></goals></execution>
+              <execution><phase>validate</phase><goals><goal>check</goal></goals></execution>
             </executions>
             <dependencies>
               <dependency><groupId>com.puppycrawl.tools</groupId><artifactId>checkstyle</artifactId><version>12.3.1</version></dependency>
             </dependencies>
-          </plugin>
-          <!-- Tycho compiles with ecj, so Error Prone runs as a second javac pass whose output is unused. -->
-          <plugin>
-            <artifactId>maven-compiler-plugin</artifactId>
-            <version>3.14.0</version>
-            <executions>
-              <execution>
-                <id>error-prone</id>
-                <phase>process-classes</phase>
-                <goals><goal>compile</goal></goals>
-                <configuration>
-                  <fork>true</fork>
-                  <skipMain>${errorprone.skip}</skipMain>
-                  <compileSourceRoots><root>${project.basedir}/src</root></compileSourceRoots>
-                  <outputDirectory>${project.build.directory}/lint-classes</outputDirectory>
-                  <compilerArgs>
-                    <arg>-Werror</arg>
-                    <arg>-J-XX:TieredStopAtLevel=1</arg>
-                    <arg>-J-XX:+UseSerialGC</arg>
-                    <arg>-Xlint:rawtypes,unchecked</arg>
-                    <arg>-XDcompilePolicy=simple</arg>
-                    <arg>--should-stop=ifError=FLOW</arg>
-                    <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -Xep:StringSplitter:OFF -Xep:EnumOrdinal:OFF -Xep:InlineMeSuggester:OFF -XepOpt:NullAway:AnnotatedPackages=org.keila -XepOpt:NullAway:UnannotatedSubPackages=org.keila.model -XepOpt:NullAway:AcknowledgeRestrictiveAnnotations=true -XepOpt:NullAway:KnownInitializers=org.eclipse.ui.part.WorkbenchPart.createPartControl</arg>
-                    <arg>-J--add-exports=jdk.compiler/com.sun.tools.javac.api=ALL-UNNAMED</arg>
-                    <arg>-J--add-exports=jdk.compiler/com.sun.tools.javac.file=ALL-UNNAMED</arg>
-                    <arg>-J--add-exports=jdk.compiler/com.sun.tools.javac.main=ALL-UNNAMED</arg>
-                    <arg>-J--add-exports=jdk.compiler/com.sun.tools.javac.model=ALL-UNNAMED</arg>
-                    <arg>-J--add-exports=jdk.compiler/com.sun.tools.javac.parser=ALL-UNNAMED</arg>
-                    <arg>-J--add-exports=jdk.compiler/com.sun.tools.javac.processing=ALL-UNNAMED</arg>
-                    <arg>-J--add-exports=jdk.compiler/com.sun.tools.javac.tree=ALL-UNNAMED</arg>
-                    <arg>-J--add-exports=jdk.compiler/com.sun.tools.javac.util=ALL-UNNAMED</arg>
-                    <arg>-J--add-opens=jdk.compiler/com.sun.tools.javac.code=ALL-UNNAMED</arg>
-                    <arg>-J--add-opens=jdk.compiler/com.sun.tools.javac.comp=ALL-UNNAMED</arg>
-                  </compilerArgs>
-                  <annotationProcessorPaths>
-                    <path><groupId>com.google.errorprone</groupId><artifactId>error_prone_core</artifactId><version>2.42.0</version></path>
-                    <path><groupId>com.uber.nullaway</groupId><artifactId>nullaway</artifactId><version>0.14.4</version></path>
-                  </annotationProcessorPaths>
-                </configuration>
-              </execution>
-            </executions>
           </plugin>
         </plugins>
       </build>

@@ -9,9 +9,6 @@
   </parent>
   <artifactId>org.keila.ui.tests</artifactId>
   <packaging>eclipse-test-plugin</packaging>
-  <properties>
-    <errorprone.skip>true</errorprone.skip>
-  </properties>
   <build>
     <plugins>
       <plugin>

@@ -5,8 +5,8 @@ import java.io.InputStream;
 import java.net.URL;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
-import java.util.Dictionary;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -48,7 +48,7 @@ final class RegistryDeclarations {
     BundleContext context = core == null ? null : core.getBundleContext();
     for (Bundle bundle : context == null ? new Bundle[0] : context.getBundles()) {
       if (bundle.getState() == Bundle.INSTALLED && extendsKeila(bundle)) {
-        Dictionary<String, String> headers = bundle.getHeaders("");
+        Map<String, String> headers = FrameworkUtil.asMap(bundle.getHeaders(""));
         String needs =
             Stream.of("Bundle-RequiredExecutionEnvironment", "Require-Bundle", "Import-Package")
                 .map(headers::get)
