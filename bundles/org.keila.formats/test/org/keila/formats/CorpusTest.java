@@ -169,7 +169,7 @@ class CorpusTest extends InFolder {
     assertEquals(0.007, balance(shifted, 0).mismatch(), 5e-4);
     assertEquals(0.054, balance(unshifted, 0).mismatch(), 5e-4);
     // Keila weights by bands of solid angle, which on this 5° grid moves the last digit by one.
-assertEquals(0.065, balance(shifted, 2, 1, 2, 3).mismatch(), 1e-3);
+    assertEquals(0.065, balance(shifted, 2, 1, 2, 3).mismatch(), 1e-3);
     assertEquals(0.463, balance(unshifted, 2, 1, 2, 3).mismatch(), 1e-3);
     PatternSet set = unshifted.phasedPatterns().get(2);
     PatternSet backwards = set.displaced(set.positions().map(point -> point.times(-1)));

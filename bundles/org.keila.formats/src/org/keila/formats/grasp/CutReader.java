@@ -49,7 +49,10 @@ public final class CutReader implements FormatReader {
     List<String> lines = head.lines(3);
     for (int i = 0; i + 1 < lines.size(); i++) {
       int below = new StringTokenizer(lines.get(i + 1)).countTokens();
-      if ((below == 4 || below == 6) && isSpecification(lines.get(i)) && lines.get(i).matches("(\\S+\\s+){2}\\d+\\s+\\S+\\s+-?[1-9]\\s+[12]\\s+[23]") && !lines.get(0).startsWith("#")) {
+      if ((below == 4 || below == 6)
+          && isSpecification(lines.get(i))
+          && lines.get(i).matches("(\\S+\\s+){2}\\d+\\s+\\S+\\s+-?[1-9]\\s+[12]\\s+[23]")
+          && !lines.get(0).startsWith("#")) {
         return Confidence.CERTAIN;
       }
     }

@@ -52,8 +52,7 @@ class SelectionTest {
     return project;
   }
 
-  private static ResultState.Finished select(
-      ProjectHandle project, EObject part) {
+  private static ResultState.Finished select(ProjectHandle project, EObject part) {
     project.reveal(part);
     Workbench.settle();
     ResultState.Finished finished = Workbench.result();
