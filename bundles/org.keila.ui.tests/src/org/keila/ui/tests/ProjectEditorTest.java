@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.jface.viewers.IStructuredSelection;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
@@ -37,9 +38,11 @@ import org.keila.model.DataFile;
 import org.keila.model.ElementState;
 import org.keila.model.KeilaFactory;
 import org.keila.model.MeasurementSeries;
+import org.keila.model.PortSetup;
 import org.keila.model.Study;
 import org.keila.project.ArrayLayout;
 import org.keila.project.Changes;
+import org.keila.project.Items;
 import org.keila.project.ProjectFile;
 import org.keila.project.ProjectHistory;
 import org.keila.project.Snapshot;
@@ -135,6 +138,29 @@ class ProjectEditorTest {
     assertFalse(form.editor().isDirty());
     form.save();
     assertEquals(original, Files.readString(file));
+  }
+
+  @Test
+  void aCellThatIsBeingEditedIsSavedAndAPortGetsItsOwnCovering() throws Exception {
+    EditorForm form = example();
+    form.select(form.project().getSeries().get(0));
+    Table table = form.shown(Table.class).get(0);
+    table.showItem(table.getItem(1));
+    assertEquals("2", table.getItem(1).getText(0));
+    Rectangle cell = table.getItem(1).getBounds(2);
+    Event click = new Event();
+    click.x = cell.x + 5;
+    click.y = cell.y + 5;
+    click.button = 1;
+    click.count = 2;
+    table.notifyListeners(SWT.MouseDown, click);
+    Workbench.controls(table, Text.class).get(0).setText("absorber");
+
+    form.save();
+
+    PortSetup port =
+        ProjectFile.open(folder.resolve("dipoles")).project().getSeries().get(0).getPorts().get(0);
+    assertEquals("2 absorber", Items.name(port) + " " + port.getCovering());
   }
 
   @Test

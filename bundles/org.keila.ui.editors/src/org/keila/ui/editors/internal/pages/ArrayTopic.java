@@ -17,7 +17,6 @@ import org.keila.ui.editors.internal.editing.ElementFields;
 import org.keila.ui.editors.internal.editing.Fields;
 import org.keila.ui.editors.internal.widgets.ArrayDrawing;
 import org.keila.ui.editors.internal.widgets.Details;
-import org.keila.ui.editors.internal.widgets.ElementTable;
 
 /** The arrays: a drawing, the layout, the elements, and what they are built on. */
 final class ArrayTopic implements Topic {
@@ -58,9 +57,7 @@ final class ArrayTopic implements Topic {
         "Elements",
         true,
         grid -> {
-          ElementTable table = new ElementTable(grid, editing, array, ElementFields.ALL);
-          details.onRefresh(table::refresh);
-          details.onRefresh(table::showSelection);
+          details.onRefresh(details.table(grid, array, ElementFields.ALL)::showSelection);
           details.text(
               grid,
               () ->

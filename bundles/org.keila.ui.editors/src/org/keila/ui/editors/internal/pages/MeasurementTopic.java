@@ -13,7 +13,6 @@ import org.keila.ui.editors.internal.editing.Editing;
 import org.keila.ui.editors.internal.editing.ElementFields;
 import org.keila.ui.editors.internal.editing.Fields;
 import org.keila.ui.editors.internal.widgets.Details;
-import org.keila.ui.editors.internal.widgets.ElementTable;
 
 /** The measurement series, and the measurements in them. */
 final class MeasurementTopic implements Topic {
@@ -83,11 +82,7 @@ final class MeasurementTopic implements Topic {
       details.section(
           "Termination and covering of each port",
           true,
-          grid ->
-              details.onRefresh(
-                  new ElementTable(
-                          grid, details.editing(), series.getArray(), ElementFields.during(series))
-                      ::refresh));
+          grid -> details.table(grid, series.getArray(), ElementFields.during(series)));
     }
   }
 }

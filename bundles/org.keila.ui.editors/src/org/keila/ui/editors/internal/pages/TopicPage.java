@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
@@ -237,6 +238,11 @@ public final class TopicPage {
     commit();
     details = null;
     Composite body = scroller.getBody();
+    // Left alone, the focus would pass to some other control, and the form would scroll to it.
+    if (Stream.iterate(body.getDisplay().getFocusControl(), Objects::nonNull, Control::getParent)
+        .anyMatch(body::equals)) {
+      setFocus();
+    }
     Stream.of(body.getChildren()).forEach(Control::dispose);
     if (item.isPresent()) {
       Details made =

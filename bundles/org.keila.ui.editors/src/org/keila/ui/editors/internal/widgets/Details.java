@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
-import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
@@ -23,6 +22,7 @@ import org.eclipse.ui.forms.widgets.FormToolkit;
 import org.eclipse.ui.forms.widgets.Section;
 import org.keila.core.input.Input;
 import org.keila.core.input.InputType;
+import org.keila.model.AntennaArray;
 import org.keila.model.Item;
 import org.keila.project.Items;
 import org.keila.project.Problem;
@@ -45,7 +45,7 @@ public final class Details {
   private final List<Row> rows = new ArrayList<>();
   private final List<NotesBox> notes = new ArrayList<>();
   private final List<Runnable> views = new ArrayList<>();
-  private final List<Predicate<Problem>> shownElsewhere = new ArrayList<>();
+  private final List<ElementTable> tables = new ArrayList<>();
 
   /**
    * Starts an empty form.
@@ -200,9 +200,12 @@ public final class Details {
     views.add(view);
   }
 
-  /** Leaves some problems out of the notice at the top. */
-  public void showsItself(Predicate<Problem> problems) {
-    shownElsewhere.add(problems);
+  /** Adds a table of an array's elements across a grid. */
+  public ElementTable table(Composite grid, AntennaArray array, List<Field> columns) {
+    ElementTable table = new ElementTable(grid, editing, array, columns);
+    tables.add(table);
+    onRefresh(table::refresh);
+    return table;
   }
 
   public boolean isTyped() {
@@ -214,6 +217,7 @@ public final class Details {
     if (EcoreUtil.isAncestor(editing.project(), item)) {
       rows.forEach(Row::commit);
       notes.forEach(NotesBox::commit);
+      tables.forEach(ElementTable::commit);
     }
   }
 
@@ -231,10 +235,7 @@ public final class Details {
     views.forEach(Runnable::run);
     List<Problem> rest =
         problems.stream()
-            .filter(
-                problem ->
-                    rows.stream().noneMatch(row -> row.shows(problem))
-                        && shownElsewhere.stream().noneMatch(test -> test.test(problem)))
+            .filter(problem -> rows.stream().noneMatch(row -> row.shows(problem)))
             .toList();
     notice.show(
         rest.stream().anyMatch(Problem::isError)

@@ -49,7 +49,7 @@ public final class ElementTable {
   private List<ArrayElement> rows = List.of();
 
   /** Adds the table across a grid of two columns. */
-  public ElementTable(Composite grid, Editing editing, AntennaArray array, List<Field> fields) {
+  ElementTable(Composite grid, Editing editing, AntennaArray array, List<Field> fields) {
     this.editing = editing;
     this.array = array;
     viewer = new TableViewer(grid, SWT.BORDER | SWT.MULTI | SWT.FULL_SELECTION | SWT.VIRTUAL);
@@ -117,7 +117,7 @@ public final class ElementTable {
   }
 
   /** Shows the array as it is now. */
-  public void refresh() {
+  void refresh() {
     Table table = viewer.getTable();
     if (viewer.isCellEditorActive() && rows.equals(array.getElements())) {
       viewer.update(viewer.getStructuredSelection().toArray(), null);
@@ -128,6 +128,11 @@ public final class ElementTable {
     table.clearAll();
     ((GridData) table.getLayoutData()).heightHint =
         (Math.min(rows.size(), MOST_ROWS) + 2) * table.getItemHeight();
+  }
+
+  /** Passes on the cell that is being edited. */
+  void commit() {
+    viewer.applyEditorValue();
   }
 
   /** Selects the elements that are selected in the editor. */
