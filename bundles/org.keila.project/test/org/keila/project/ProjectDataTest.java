@@ -183,6 +183,14 @@ class ProjectDataTest {
   }
 
   @Test
+  void dataThatDoesNotFitItsArrayIsStillShown() {
+    sample.element(3).setState(ElementState.DUMMY);
+    assertWarns(
+        Computation.of(sample.patterns()).orElseThrow().run(Progress.IGNORED).warnings(),
+        "has 6 ports, but array 'Row' has 5");
+  }
+
+  @Test
   void portsAreMatchedByName() {
     ComplexMatrix plain = sample.read().fields();
     sample.element(1).setPortName("2");

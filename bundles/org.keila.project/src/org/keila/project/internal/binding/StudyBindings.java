@@ -115,14 +115,15 @@ public final class StudyBindings {
   /**
    * Returns a study's own array, or else that of its leading measurement, in the order in which the
    * engine declares its inputs. A target does not count, since it may have been measured on another
-   * array.
+   * array; nor does data of any kind, which must be viewable even if it does not fit its array.
    */
   public static Optional<AntennaArray> arrayOf(Study study) {
     return Optional.ofNullable(study.getArray())
         .or(
             () ->
                 declaredBy(study)
-                    .filter(input -> input.type() != DataTypes.TARGET)
+                    .filter(
+                        input -> input.type() != DataTypes.TARGET && input.type() != DataTypes.ANY)
                     .flatMap(
                         input ->
                             Studies.given(study, input.name()).map(StudyInput::getSource).stream())
