@@ -153,7 +153,7 @@ class ProjectEditorTest {
     click.y = cell.y + 5;
     click.button = 1;
     click.count = 2;
-    table.notifyListeners(SWT.MouseDown, click);
+    table.notifyListeners(SWT.MouseDoubleClick, click);
     Workbench.controls(table, Text.class).get(0).setText("absorber");
 
     form.save();
