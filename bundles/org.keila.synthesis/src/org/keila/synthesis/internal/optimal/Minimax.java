@@ -26,6 +26,8 @@ import org.keila.synthesis.MaskOptimum;
 public final class Minimax {
   private static final double GOLDEN = (Math.sqrt(5) - 1) / 2;
 
+  private static final double CLOSE = 0.95;
+
   private final ComplexMatrix basis;
   private final double beamPower;
   private final ComplexVector first;
@@ -113,6 +115,13 @@ public final class Minimax {
             Decibels.ofPower(part.bound() / beamPower));
       }
       spread(broken, batch).forEach(chosen::set);
+      // Those just under the level would be broken by the next answer, and cost a round each time.
+      spread(
+              IntStream.range(0, powers.length)
+                  .filter(i -> powers[i] > CLOSE * reached && !chosen.get(i))
+                  .toArray(),
+              batch)
+          .forEach(chosen::set);
     }
   }
 
