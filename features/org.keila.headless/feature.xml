@@ -23,9 +23,5 @@
   <plugin id="org.eclipse.equinox.simpleconfigurator" version="0.0.0"/>
   <plugin id="org.apache.batik.constants" version="0.0.0"/>
   <plugin id="org.apache.batik.i18n" version="0.0.0"/>
-  <plugin id="com.fasterxml.aalto-xml" version="0.0.0"/>
-  <plugin id="org.apache.commons.commons-compress" version="0.0.0"/>
-  <plugin id="org.apache.commons.lang3" version="0.0.0"/>
-  <plugin id="org.apache.commons.commons-io" version="0.0.0"/>
   <plugin id="org.apache.felix.scr" version="0.0.0"/>
 </feature>

@@ -168,17 +168,17 @@ class CorpusTest extends InFolder {
     assertEquals(1.045, balance(shifted, 0).totalEfficiencies()[0] / 0.0611, 0.01);
     assertEquals(0.007, balance(shifted, 0).mismatch(), 5e-4);
     assertEquals(0.054, balance(unshifted, 0).mismatch(), 5e-4);
-    // Keila weights by bands of solid angle, which on this 5° grid moves the last digit by one.
-    assertEquals(0.065, balance(shifted, 2, 1, 2, 3).mismatch(), 1e-3);
-    assertEquals(0.463, balance(unshifted, 2, 1, 2, 3).mismatch(), 1e-3);
+    // From NumPy, by bands of solid angle. The trapezoid rule gives 0.065, 0.463 and 0.229.
+    assertEquals(0.065965, balance(shifted, 2, 1, 2, 3).mismatch(), 1e-6);
+    assertEquals(0.463669, balance(unshifted, 2, 1, 2, 3).mismatch(), 1e-6);
     PatternSet set = unshifted.phasedPatterns().get(2);
     PatternSet backwards = set.displaced(set.positions().map(point -> point.times(-1)));
     assertEquals(
-        0.229,
+        0.229859,
         PowerBalance.of(backwards, unshifted.requireNetwork().at(set.frequency(), Warnings.IGNORED))
             .select(1, 2, 3)
             .mismatch(),
-        1e-3);
+        1e-6);
     assertWarns(
         inspect(PATCHES, "phase-origin=common", "frequency=21GHz"), "--phase-origin element");
     assertWarns(inspect(PATCHES, "incident-power=1W", "frequency=21GHz"), "--incident-power");

@@ -241,6 +241,17 @@ class ProjectFileTest {
     assertTrue(EcoreUtil.equals(old.project(), ProjectFile.open(folder).project()));
   }
 
+  /** Frozen too. Its data files are those of the example, and opening does not need them. */
+  @Test
+  void aVersion2ProjectOpensWithEveryObjectAndValue() throws IOException {
+    Path fixture =
+        Reference.root().resolve("bundles/org.keila.project/fixtures/version-2/dipoles.keila");
+    assertEquals(
+        "fcdd094376af29e9cfe225ef4b63fca9cf5c5c1fa6001983501ccfce0c7bcf1e",
+        ContentHash.of(fixture));
+    assertEquals(Files.readAllLines(fixture), lines(ProjectFile.open(fixture).project()));
+  }
+
   @Test
   void creatingReplacesNothingAndStaysInTheFolder() {
     Sample.in(folder);

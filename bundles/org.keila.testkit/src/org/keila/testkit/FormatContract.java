@@ -8,7 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
-import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.keila.core.InputException;
 import org.keila.core.Warnings;
@@ -17,10 +17,7 @@ import org.keila.core.format.FileHead;
 import org.keila.core.format.FormatReader;
 import org.keila.core.input.Arguments;
 import org.keila.core.input.Inputs;
-import org.keila.core.network.Network;
-import org.keila.core.pattern.PatternSet;
 import org.keila.core.units.Sweep;
-import org.keila.numerics.ComplexMatrix;
 
 /** What Keila expects of a format reader. */
 public final class FormatContract {
@@ -32,7 +29,8 @@ public final class FormatContract {
 
   /**
    * Checks that a reader recognises and reads a sample, claims no empty file, and meets each of 200
-   * seeded mutations of the sample with finite data or a clean refusal.
+   * seeded mutations of the sample with data or a clean refusal. Keila itself refuses values that
+   * are not finite.
    *
    * @param sample a small, valid file
    * @param scratch a folder for the mutations
@@ -84,18 +82,14 @@ public final class FormatContract {
           Stream.of(data.patterns(), data.network(), data.positions(), data.feed())
               .anyMatch(Optional::isPresent),
           "It must return some data, or refuse the file.");
-      data.patterns().ifPresent(sweep -> requireFinite(sweep, PatternSet::fields, breaches));
-      data.network().ifPresent(sweep -> requireFinite(sweep, Network::s, breaches));
+      data.patterns().ifPresent(sweep -> load(sweep));
+      data.network().ifPresent(sweep -> load(sweep));
     } catch (IOException e) {
       throw InputException.unreadable(file, e);
     }
   }
 
-  private static <T> void requireFinite(
-      Sweep<T> sweep, Function<T, ComplexMatrix> values, Breaches breaches) {
-    for (int i = 0; i < sweep.frequencies().size(); i++) {
-      breaches.require(
-          values.apply(sweep.get(i)).isFinite(), "It must refuse values that are not finite.");
-    }
+  private static void load(Sweep<?> sweep) {
+    IntStream.range(0, sweep.frequencies().size()).forEach(sweep::get);
   }
 }

@@ -108,7 +108,6 @@ class ContractsTest {
     assertNames(
         () -> FormatContract.check(new Trusting(), sample, scratch),
         "empty file",
-        "not finite",
         "NumberFormatException");
   }
 
