@@ -4,10 +4,7 @@ import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IAdaptable;
 import org.eclipse.core.runtime.ILog;
-import org.eclipse.core.runtime.IStatus;
-import org.eclipse.core.runtime.Status;
 import org.eclipse.core.runtime.jobs.Job;
-import org.eclipse.ui.IMemento;
 import org.eclipse.ui.application.IWorkbenchConfigurer;
 import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
 import org.eclipse.ui.application.WorkbenchAdvisor;
@@ -18,7 +15,6 @@ import org.keila.ui.internal.results.SelectionFollower;
 
 /** Sets the workbench up, and saves the workspace when it closes. */
 final class KeilaAdvisor extends WorkbenchAdvisor {
-  private final Startup startup = new Startup();
 
   @Override
   public void initialize(IWorkbenchConfigurer configurer) {
@@ -43,21 +39,15 @@ final class KeilaAdvisor extends WorkbenchAdvisor {
   }
 
   @Override
-  public IStatus saveState(IMemento memento) {
-    startup.save(memento);
-    return Status.OK_STATUS;
-  }
-
-  @Override
-  public IStatus restoreState(IMemento memento) {
-    startup.restore(memento);
-    return Status.OK_STATUS;
+  public boolean preShutdown() {
+    Startup.remember();
+    return true;
   }
 
   @Override
   public void postStartup() {
     SelectionFollower.follow(ProjectHandle.page().getWorkbenchWindow());
-    startup.run();
+    Startup.run();
   }
 
   @Override

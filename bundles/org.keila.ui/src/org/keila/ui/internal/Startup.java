@@ -3,12 +3,14 @@ package org.keila.ui.internal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
-import org.eclipse.ui.IMemento;
+import org.eclipse.jface.dialogs.IDialogSettings;
+import org.eclipse.ui.PlatformUI;
 import org.keila.ui.Failures;
 import org.keila.ui.internal.results.ModelItem;
 import org.keila.ui.internal.results.PlottedFile;
 import org.keila.ui.internal.results.SelectionFollower;
 import org.keila.ui.internal.results.Subject;
+import org.osgi.framework.FrameworkUtil;
 
 /**
  * Decides what the workbench shows when it opens: what was asked for, what it last showed, or the
@@ -18,34 +20,36 @@ final class Startup {
   private static final String FILE = "shownFile";
   private static final String ITEM = "shownItem";
 
-  private boolean first = true;
-  private Optional<Subject> last = Optional.empty();
+  private Startup() {}
 
-  void save(IMemento memento) {
+  /** Notes what is shown, for the next start. */
+  static void remember() {
+    IDialogSettings settings = settings();
     Subject shown = SelectionFollower.shown().orElse(null);
+    settings.put(FILE, shown instanceof PlottedFile plotted ? plotted.file().toString() : "");
+    settings.put(ITEM, "");
     if (shown instanceof ModelItem item) {
-      memento.putString(FILE, item.project().file().toString());
-      memento.putString(ITEM, item.id());
-    } else if (shown instanceof PlottedFile plotted) {
-      memento.putString(FILE, plotted.file().toString());
+      settings.put(FILE, item.project().file().toString());
+      settings.put(ITEM, item.id());
     }
   }
 
-  void restore(IMemento memento) {
-    first = false;
-    String id = memento.getString(ITEM);
-    last =
-        Optional.ofNullable(memento.getString(FILE))
-            .map(Path::of)
-            .filter(Files::exists)
-            .map(
-                file ->
-                    id == null
-                        ? new PlottedFile(file)
-                        : new ModelItem(new ProjectHandle(file), id));
+  private static Optional<Subject> remembered() {
+    String id = settings().get(ITEM);
+    return Optional.of(Path.of(settings().get(FILE)))
+        .filter(Files::isRegularFile)
+        .map(
+            file ->
+                id.isEmpty() ? new PlottedFile(file) : new ModelItem(new ProjectHandle(file), id));
   }
 
-  void run() {
+  private static IDialogSettings settings() {
+    return PlatformUI.getDialogSettingsProvider(FrameworkUtil.getBundle(Startup.class))
+        .getDialogSettings();
+  }
+
+  static void run() {
+    boolean first = settings().get(FILE) == null;
     String asked = System.getProperty("keila.open", "");
     if (first && OpenProjects.files().isEmpty()) {
       Failures.attempt(
@@ -60,7 +64,7 @@ final class Startup {
           } else if (first) {
             ProjectHandle.all().stream().findFirst().ifPresent(ProjectHandle::openAndRun);
           } else {
-            last.ifPresent(SelectionFollower::show);
+            remembered().ifPresent(SelectionFollower::show);
           }
         });
   }

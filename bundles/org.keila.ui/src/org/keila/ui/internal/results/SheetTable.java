@@ -115,7 +115,7 @@ final class SheetTable {
     widget.setMenu(holder.getMenu());
     // One more than is shown, since GTK stretches the last column.
     IntStream.rangeClosed(0, shown.size())
-        .forEach(index -> new TableColumn(widget, SWT.NONE).setWidth(1));
+        .forEach(index -> new TableColumn(widget, SWT.NONE).setWidth(PADDING));
     widget.addListener(
         SWT.SetData,
         event ->
