@@ -3,6 +3,7 @@ package org.keila.ui.internal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.jface.dialogs.IDialogSettings;
 import org.eclipse.ui.PlatformUI;
 import org.keila.ui.Failures;
@@ -64,6 +65,11 @@ final class Startup {
           } else if (first) {
             ProjectHandle.all().stream().findFirst().ifPresent(ProjectHandle::openAndRun);
           } else {
+            // Outline stays empty until a restored editor has had the focus.
+            Stream.of(ProjectHandle.page().getEditorReferences())
+                .flatMap(editor -> Stream.ofNullable(editor.getEditor(false)))
+                .findFirst()
+                .ifPresent(ProjectHandle.page()::activate);
             remembered().ifPresent(SelectionFollower::show);
           }
         });
