@@ -40,27 +40,33 @@ final class PlotSink implements ResultSink {
         || frequencies.size() == 1) {
       middle = result;
     }
+    if (frequencies.size() == 1) {
+      // A wrong name is refused before anything is printed.
+      choose(Result.EMPTY);
+    }
   }
 
   @Override
   public void finish(Result overview, List<String> warnings) {
+    ChartFiles.save(choose(overview), file);
+  }
+
+  private Chart choose(Result overview) {
     List<Chart> charts =
         Stream.concat(overview.charts().stream(), middle.charts().stream()).toList();
     if (charts.isEmpty()) {
       throw new InputException("This result has no chart.", "Leave out --plot.");
     }
-    Chart chosen =
-        charts.stream()
-            .filter(chart -> id.isEmpty() || chart.id().equals(id))
-            .findFirst()
-            .orElseThrow(
-                () ->
-                    new InputException(
-                            "There is no chart '" + id + "'.",
-                            "Choose from "
-                                + charts.stream().map(Chart::id).collect(Collectors.joining(", "))
-                                + ".")
-                        .in("--chart"));
-    ChartFiles.save(chosen, file);
+    return charts.stream()
+        .filter(chart -> id.isEmpty() || chart.id().equals(id))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new InputException(
+                        "There is no chart '" + id + "'.",
+                        "Choose from "
+                            + charts.stream().map(Chart::id).collect(Collectors.joining(", "))
+                            + ".")
+                    .in("--chart"));
   }
 }

@@ -153,7 +153,7 @@ class ArchiveTest {
   void theWorkbenchOpensAWindowOnTheExample() throws IOException, InterruptedException {
     Path log = home.resolve("workbench.log");
     String script =
-        "\"$0\" & until xwininfo -root -tree | grep -q 'dipoles.*Keila'; do kill -0 $! || exit 1; sleep 0.5; done; echo opened; wait";
+        "\"$0\" & until xwininfo -root -tree | grep -q '\"Keila *\".* [0-9]\\{4\\}x' && [ -d Keila/dipoles ]; do kill -0 $! || exit 1; sleep 0.5; done; echo opened; wait";
     assumeFalse(
         Shell.in(home).run("sh", "-c", "command -v xvfb-run && command -v xwininfo").status() != 0,
         "Needs Xvfb and xwininfo.");
