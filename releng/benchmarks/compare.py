@@ -1,4 +1,5 @@
 """Runs each case in Keila and in its peer, checks that the answers agree, and prints a table."""
+import contextlib
 import os
 import sys
 import tempfile
@@ -19,7 +20,7 @@ ON_THE_GRID = "--spacing 0.6lambda@3GHz --columns 16 --target isotropic --phase-
 
 
 def fit():
-    for spacing in (0.6, 0.45):
+    for spacing in (0.7, 0.5):
         t = arrays.on_sphere(arrays.grid(256, 16, spacing))
         f = arrays.coupled(rng, t)
         f.tofile("f.bin")
@@ -48,7 +49,8 @@ def hfss():
 
 
 def touchstone():
-    import skrf
+    with contextlib.redirect_stdout(sys.stderr):
+        import skrf
     arrays.write_touchstone("array.s64p", [arrays.passive(rng, 64) for _ in range(401)])
     ours = in_process("touchstone", "array.s64p")["keila"]
     # Touchstone is the parser beneath skrf.Network.
@@ -72,9 +74,9 @@ def scan():
 
 def start():
     home = next((ROOT / "releng/org.keila.product/target/products/keila-headless").rglob("keila.jar")).parent
-    bare, _ = process("java", "-Declipse.ignoreApp=true", "-jar", *home.glob("plugins/org.eclipse.equinox.launcher_*.jar"), "-data", "@none", runs=10)
+    bare, _ = process("java", "-jar", *home.glob("plugins/org.eclipse.equinox.launcher_*.jar"), "-data", "@none", "--", "--version", runs=10)
     job = [ROOT / "keila", "compensate", "--patterns", ROOT / "examples/dipoles/data/matched.csv", *"--spacing 0.3lambda --target isotropic --sector -90:90".split()]
-    row("The main job on the example, warm; whole process", process(*job, runs=10)[0], "Equinox with no application", bare)
+    row("The main job on the example, warm; whole process", process(*job, runs=10)[0], "Equinox printing a version", bare)
     row("The same with `--plot`", process(*job, "--plot", "chart.png", runs=5)[0], "The same", bare)
     row("The same inside Equinox, as with a plug-in installed", process(*job, runs=5, KEILA_JAVA_OPTS="-Dkeila.equinox=true")[0], "The same", bare)
 

@@ -55,7 +55,7 @@ public final class Benchmarks {
     Arrays.fill(weights, 1);
     RawMatrices.write(
         ANSWER,
-        Stopwatch.best("keila", 5, () -> LeastSquares.fit(target, measured, weights).solution()));
+        Stopwatch.best("keila", 8, () -> LeastSquares.fit(target, measured, weights).solution()));
   }
 
   private static void touchstone(Path file) throws IOException {

@@ -52,6 +52,23 @@ final class ColtAlgebra implements LinearAlgebra {
   }
 
   @Override
+  public Moments moments(
+      ComplexMatrix target, ComplexMatrix basis, double[] weights, Optional<ComplexMatrix> lower) {
+    ComplexMatrix gram = ComplexMatrix.zeros(basis.rows(), basis.rows());
+    ComplexMatrix products = ComplexMatrix.zeros(target.rows(), basis.rows());
+    for (int first = 0; first < weights.length; first += BLOCK) {
+      int width = Math.min(BLOCK, weights.length - first);
+      ComplexMatrix block = Kernels.weightedBlock(basis, weights, first, width);
+      ComplexMatrix white = lower.map(factor -> Kernels.solve(factor, block)).orElse(block);
+      gram = gram.plus(Kernels.innerProducts(white, white));
+      products =
+          products.plus(
+              Kernels.innerProducts(Kernels.weightedBlock(target, weights, first, width), white));
+    }
+    return new Moments(gram, products);
+  }
+
+  @Override
   public ComplexMatrix solve(ComplexMatrix a, ComplexMatrix b) {
     return Kernels.solve(a, b);
   }

@@ -1,6 +1,9 @@
 package org.keila.numerics;
 
 import java.util.Arrays;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 
 /**
  * The K that minimises ‖(K·F − T)·√W‖ for wide matrices F and T: K = T·F⁺.
@@ -11,14 +14,17 @@ import java.util.Arrays;
  *
  * <ul>
  *   <li>L is the Cholesky factor of F·W·Fᴴ, whose error is κ²·ε, when κ is small;
- *   <li>that factor whitens F and a second Cholesky factor mends it (CholeskyQR2), while κ²·ε ≪ 1;
+ *   <li>a rough factor, from a sample of the columns or from a first pass, whitens F, and the
+ *       Cholesky factor of the whitened rows mends it (CholeskyQR2), while κ²·ε ≪ 1;
  *   <li>otherwise, blocks of F and T together are folded into a triangle by Householder
  *       reflections.
  * </ul>
  */
 public final class LeastSquares {
   private static final double WELL_CONDITIONED = 16;
-  private static final double WHITENABLE = 1e6;
+  private static final double WHITENABLE = 1e7;
+  private static final int PASSES = 2;
+  private static final int SAMPLES_PER_ROW = 6;
   private static final int BLOCK = 2048;
 
   private final LinearAlgebra algebra;
@@ -28,15 +34,11 @@ public final class LeastSquares {
   private final double tolerance;
 
   private LeastSquares(
-      LinearAlgebra algebra,
-      ComplexMatrix lower,
-      ComplexMatrix reduced,
-      double[] singularValues,
-      int columns) {
+      LinearAlgebra algebra, ComplexMatrix lower, ComplexMatrix reduced, int columns) {
     this.algebra = algebra;
     this.lower = lower;
     this.reduced = reduced;
-    this.singularValues = singularValues;
+    this.singularValues = algebra.singularValues(lower);
     this.tolerance = Svd.tolerance(lower.rows(), columns);
   }
 
@@ -54,52 +56,53 @@ public final class LeastSquares {
       ComplexMatrix target, ComplexMatrix basis, double[] weights, LinearAlgebra algebra) {
     target.require(
         target.columns() == basis.columns() && weights.length == basis.columns(), "fit", basis);
-    ComplexMatrix lower = algebra.cholesky(algebra.gram(basis, weights)).orElse(null);
-    if (lower != null) {
-      double[] values = algebra.singularValues(lower);
-      double condition = values[0] / values[values.length - 1];
-      if (condition <= WELL_CONDITIONED) {
-        ComplexMatrix reduced =
-            overAdjoint(algebra.innerProducts(target, basis, weights), lower, algebra);
-        return new LeastSquares(algebra, lower, reduced, values, weights.length);
+    Optional<ComplexMatrix> rough = sampledFactor(basis, weights, algebra);
+    for (int pass = 0; pass < PASSES; pass++) {
+      Moments moments = algebra.moments(target, basis, weights, rough);
+      ComplexMatrix mend = algebra.cholesky(moments.gram()).orElse(null);
+      if (mend == null) {
+        break;
       }
-      if (condition <= WHITENABLE) {
-        return whitened(target, basis, weights, lower, algebra);
+      ComplexMatrix lower = rough.map(factor -> algebra.multiply(factor, mend)).orElse(mend);
+      if (Conditioning.of(mend) <= WELL_CONDITIONED) {
+        ComplexMatrix reduced = algebra.solve(mend, moments.products().adjoint()).adjoint();
+        return new LeastSquares(algebra, lower, reduced, weights.length);
       }
+      if (!(Conditioning.of(lower) <= WHITENABLE)) {
+        break;
+      }
+      rough = Optional.of(lower);
     }
     return reflected(target, basis, weights, algebra);
   }
 
-  private static LeastSquares whitened(
-      ComplexMatrix target,
-      ComplexMatrix basis,
-      double[] weights,
-      ComplexMatrix rough,
-      LinearAlgebra algebra) {
-    int n = basis.rows();
-    ComplexMatrix whitener = algebra.solve(rough, ComplexMatrix.identity(n));
-    ComplexMatrix gram = ComplexMatrix.zeros(n, n);
-    ComplexMatrix products = ComplexMatrix.zeros(target.rows(), n);
-    for (int first = 0; first < weights.length; first += BLOCK) {
-      int width = Math.min(BLOCK, weights.length - first);
-      double[] part = Arrays.copyOfRange(weights, first, first + width);
-      ComplexMatrix white = algebra.multiply(whitener, basis.block(0, first, n, width));
-      gram = gram.plus(algebra.gram(white, part));
-      products =
-          products.plus(
-              algebra.innerProducts(target.block(0, first, target.rows(), width), white, part));
+  /**
+   * Returns the Cholesky factor from a sample of a long basis, if that shows a need for whitening.
+   */
+  private static Optional<ComplexMatrix> sampledFactor(
+      ComplexMatrix basis, double[] weights, LinearAlgebra algebra) {
+    int[] weighted =
+        IntStream.range(0, weights.length).filter(column -> weights[column] > 0).toArray();
+    int count = SAMPLES_PER_ROW * basis.rows();
+    if (weighted.length < 4 * count) {
+      return Optional.empty();
     }
-    ComplexMatrix mend = algebra.cholesky(gram).orElse(null);
-    if (mend == null) {
-      return reflected(target, basis, weights, algebra);
-    }
-    ComplexMatrix lower = algebra.multiply(rough, mend);
-    return new LeastSquares(
-        algebra,
-        lower,
-        overAdjoint(products, mend, algebra),
-        algebra.singularValues(lower),
-        weights.length);
+    int[] sample =
+        new SplittableRandom(1)
+            .ints(count, 0, weighted.length)
+            .map(i -> weighted[i])
+            .sorted()
+            .toArray();
+    return algebra
+        .cholesky(
+            algebra.gram(
+                basis.selectColumns(sample),
+                IntStream.of(sample).mapToDouble(column -> weights[column]).toArray()))
+        .filter(
+            factor -> {
+              double condition = Conditioning.of(factor);
+              return condition > WELL_CONDITIONED && condition <= WHITENABLE;
+            });
   }
 
   /** The triangular factor of [F; T] holds L and, under it, C. */
@@ -115,18 +118,7 @@ public final class LeastSquares {
       triangle = algebra.triangularFactor(triangle.beside(block));
     }
     ComplexMatrix lower = triangle.block(0, 0, n, n);
-    return new LeastSquares(
-        algebra,
-        lower,
-        triangle.block(n, 0, target.rows(), n),
-        algebra.singularValues(lower),
-        weights.length);
-  }
-
-  /** Returns P·L⁻ᴴ. */
-  private static ComplexMatrix overAdjoint(
-      ComplexMatrix products, ComplexMatrix lower, LinearAlgebra algebra) {
-    return algebra.solve(lower, products.adjoint()).adjoint();
+    return new LeastSquares(algebra, lower, triangle.block(n, 0, target.rows(), n), weights.length);
   }
 
   /** Returns K; of a rank-deficient basis, the one of least norm. */

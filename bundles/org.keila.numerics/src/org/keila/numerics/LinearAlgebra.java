@@ -19,6 +19,13 @@ public interface LinearAlgebra {
   ComplexMatrix gram(ComplexMatrix a, double[] weights);
 
   /**
+   * Returns the moments of a target and of Z = L⁻¹·F, or of F itself if no lower-triangular L is
+   * given.
+   */
+  Moments moments(
+      ComplexMatrix target, ComplexMatrix basis, double[] weights, Optional<ComplexMatrix> lower);
+
+  /**
    * Returns X with A·X = B, by LU with partial pivoting.
    *
    * @throws SingularMatrixException if A is singular to working precision

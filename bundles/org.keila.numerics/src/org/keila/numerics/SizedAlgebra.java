@@ -52,6 +52,13 @@ final class SizedAlgebra implements LinearAlgebra {
   }
 
   @Override
+  public Moments moments(
+      ComplexMatrix target, ComplexMatrix basis, double[] weights, Optional<ComplexMatrix> lower) {
+    return costing(basis, Math.max(basis.rows(), target.rows()))
+        .moments(target, basis, weights, lower);
+  }
+
+  @Override
   public ComplexMatrix solve(ComplexMatrix a, ComplexMatrix b) {
     return costing(a, a.rows() + b.columns()).solve(a, b);
   }

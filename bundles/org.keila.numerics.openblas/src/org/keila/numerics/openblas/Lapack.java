@@ -6,6 +6,7 @@ import static org.bytedeco.openblas.global.openblas.LAPACKE_zgesdd;
 import static org.bytedeco.openblas.global.openblas.LAPACKE_zgesv;
 import static org.bytedeco.openblas.global.openblas.LAPACKE_zheevd;
 import static org.bytedeco.openblas.global.openblas.LAPACKE_zpotrf;
+import static org.bytedeco.openblas.global.openblas.LAPACKE_ztrtri;
 import static org.bytedeco.openblas.global.openblas.LAPACK_COL_MAJOR;
 import static org.bytedeco.openblas.global.openblas.LAPACK_ROW_MAJOR;
 
@@ -42,6 +43,13 @@ final class Lapack {
     return LAPACKE_zpotrf(LAPACK_COL_MAJOR, (byte) 'U', n, work, n) == 0
         ? Optional.of(lowerTriangle(work, n, n))
         : Optional.empty();
+  }
+
+  static ComplexMatrix invertLower(ComplexMatrix lower) {
+    int n = lower.rows();
+    double[] work = lower.toArray();
+    check("ztrtri", LAPACKE_ztrtri(LAPACK_COL_MAJOR, (byte) 'U', (byte) 'N', n, work, n));
+    return ComplexMatrix.wrap(n, n, work);
   }
 
   /** Aᵀ = Q·R gives A = Rᵀ·Qᵀ. */

@@ -25,7 +25,7 @@ final class NativeCalls {
   private static final double LARGE = 3e7;
 
   private static final long STACK_BYTES = 64L << 20;
-  private static final int CORES = cores();
+  static final int CORES = cores();
   private static final ReadWriteLock LOCK = new ReentrantReadWriteLock();
   private static final ExecutorService DEEP =
       Executors.newCachedThreadPool(
@@ -43,11 +43,20 @@ final class NativeCalls {
 
   /** Makes a call that costs about so many complex multiplications for each entry of a matrix. */
   static <T> T costing(ComplexMatrix a, double perEntry, Supplier<T> call) {
-    boolean large = CORES > 1 && perEntry * a.rows() * a.columns() > LARGE;
-    Lock lock = large ? LOCK.writeLock() : LOCK.readLock();
+    return CORES > 1 && perEntry * a.rows() * a.columns() > LARGE
+        ? holding(LOCK.writeLock(), () -> onAllCores(call))
+        : onOneCore(call);
+  }
+
+  /** Makes a call on the caller's thread alone. */
+  static <T> T onOneCore(Supplier<T> call) {
+    return holding(LOCK.readLock(), call);
+  }
+
+  private static <T> T holding(Lock lock, Supplier<T> call) {
     lock.lock();
     try {
-      return large ? onAllCores(call) : call.get();
+      return call.get();
     } finally {
       lock.unlock();
     }

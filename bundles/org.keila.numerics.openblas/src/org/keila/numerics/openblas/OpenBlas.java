@@ -6,6 +6,7 @@ import org.bytedeco.javacpp.LoadEnabled;
 import org.keila.numerics.ComplexMatrix;
 import org.keila.numerics.Eigensystem;
 import org.keila.numerics.LinearAlgebra;
+import org.keila.numerics.Moments;
 import org.keila.numerics.Svd;
 
 /** Linear algebra by OpenBLAS and its LAPACK, through JavaCPP. */
@@ -48,12 +49,23 @@ public final class OpenBlas implements LinearAlgebra {
 
   @Override
   public ComplexMatrix innerProducts(ComplexMatrix a, ComplexMatrix b, double[] weights) {
-    return NativeCalls.costing(a, b.rows(), () -> Blas.innerProducts(a, b, weights));
+    return new PlanarProducts(a, b, weights, false).sum(Optional.empty()).products();
   }
 
   @Override
   public ComplexMatrix gram(ComplexMatrix a, double[] weights) {
-    return NativeCalls.costing(a, a.rows(), () -> Blas.gram(a, weights));
+    return moments(ComplexMatrix.zeros(0, a.columns()), a, weights, Optional.empty()).gram();
+  }
+
+  @Override
+  public Moments moments(
+      ComplexMatrix target, ComplexMatrix basis, double[] weights, Optional<ComplexMatrix> lower) {
+    return new PlanarProducts(target, basis, weights, true)
+        .sum(
+            lower.map(
+                factor ->
+                    NativeCalls.costing(
+                        factor, factor.rows() / 6.0, () -> Lapack.invertLower(factor))));
   }
 
   @Override
