@@ -41,11 +41,12 @@ def hfss():
     agree(k, np.fromfile("peer.bin", complex), 1e-9)
     megabytes = sum(file.stat().st_size for file in Path("ffd").iterdir()) / 1e6
     row(f"128 HFSS files, {megabytes:.0f} MB, to K; whole process, no cache", ours, "`loadtxt` and `lstsq`", theirs)
-    first = in_process("reopen", "ffd", KEILA_CACHE=os.path.abspath("cache"))["keila"]
+    in_process("reopen", "ffd")
     parsed = answer()
-    second = min(in_process("reopen", "ffd", KEILA_CACHE=os.path.abspath("cache"))["keila"] for _ in range(3))
+    cold, warm = (in_process("reopen", "ffd", KEILA_CACHE=os.path.abspath("cache")) for _ in range(2))
     agree(answer(), parsed, 0)
-    row("Opening those files again, in a new process", second, "The first time", first)
+    row("Opening those files a second time", cold["second"], "The first time", cold["first"])
+    row("The same, in a new process that must first load its classes", warm["first"], "The first time", cold["first"])
 
 
 def touchstone():

@@ -36,7 +36,7 @@ def process(*words, runs=1, **environment):
 def in_process(*words, **environment):
     """The times that the Java side reports, by name."""
     jar = next((ROOT / "bundles/org.keila.benchmarks/target").glob("org.keila.benchmarks-*.jar"))
-    command = ["java", "-XX:+UseSerialGC", "-Xms2g", "-Xmn64m", "-Djava.awt.headless=true", "-cp", f"{KEILA}.jar:{jar}", "org.keila.benchmarks.Benchmarks"]
+    command = ["java", "-XX:+UseSerialGC", "-Xms2g", "-Xmn64m", "-XX:+IgnoreUnrecognizedVMOptions", "-XX:+UseTransparentHugePages", "-Djava.awt.headless=true", "-cp", f"{KEILA}.jar:{jar}", "org.keila.benchmarks.Benchmarks"]
     lines = subprocess.check_output(command + [str(word) for word in words], text=True, env={**os.environ, **environment})
     return {name: float(seconds) for name, seconds in map(str.split, lines.splitlines())}
 

@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.keila.cli.Main;
 import org.keila.cli.Terminal;
@@ -80,11 +81,11 @@ public final class Benchmarks {
     RawMatrices.write(ANSWER, ComplexMatrix.of(side, side, (v, u) -> Complex.real(shares[v][u])));
   }
 
-  /** The driver runs this twice, in new processes that share a cache. */
+  /** Opens files with whatever the cache holds, and then again, as a workbench would. */
   private static void reopen(Path folder) throws IOException {
-    RawMatrices.write(
-        ANSWER,
-        Stopwatch.best("keila", 1, () -> last(DataFiles.read(folder).phasedPatterns()).fields()));
+    Supplier<ComplexMatrix> open = () -> last(DataFiles.read(folder).phasedPatterns()).fields();
+    Stopwatch.best("first", 1, open);
+    RawMatrices.write(ANSWER, Stopwatch.best("second", 1, open));
   }
 
   /** A whole command, from reading its files to its JSON, but for the start of Java. */

@@ -15,8 +15,9 @@ final class Commands {
   private static final Map<String, Supplier<Command>> ON_PROJECTS = new LinkedHashMap<>();
 
   static {
-    ON_PROJECTS.put("run", RunCommand::new);
-    ON_PROJECTS.put("history", HistoryCommand::new);
+    // A constructor reference would load EMF for every command, and checking its signature is slow.
+    ON_PROJECTS.put("run", () -> new RunCommand());
+    ON_PROJECTS.put("history", () -> new HistoryCommand());
   }
 
   private Commands() {}

@@ -3,6 +3,8 @@ package org.keila.matching;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.keila.core.Progress;
 import org.keila.core.array.Position;
@@ -140,47 +142,51 @@ final class SteeredPower {
     }
   }
 
-  /** The phases in u are made once for a block, and serve every v. */
+  /** The phases in u are made once for a block, and serve every v, on all cores. */
   private double[][] byProducts(double[] u, double[] v, Progress progress) {
-    int count = positions.size();
-    boolean flat = positions.extent(Position::z) == 0;
     double[][] powers = new double[v.length][u.length];
+    AtomicLong done = new AtomicLong();
     for (int first = 0; first < u.length; first += BLOCK) {
+      int from = first;
       double[] part = Arrays.copyOfRange(u, first, Math.min(u.length, first + BLOCK));
       ComplexMatrix inU =
           ComplexMatrix.of(
-              count,
+              positions.size(),
               part.length,
               (n, i) -> Complex.phasor(-wavenumber * positions.get(n).x() * part[i]));
-      for (int row = 0; row < v.length; row++) {
-        progress.report("Scanning", (first + (double) part.length * row / v.length) / u.length);
-        double across = v[row];
-        ComplexMatrix phases =
-            inU.scaleRows(
-                ComplexVector.of(
-                    count, n -> Complex.phasor(-wavenumber * positions.get(n).y() * across)));
-        ComplexMatrix whole =
-            flat
-                ? phases
-                : ComplexMatrix.of(
-                    count,
-                    part.length,
-                    (n, i) ->
-                        phases
-                            .get(n, i)
-                            .times(
-                                Complex.phasor(
-                                    -wavenumber
-                                        * positions.get(n).z()
-                                        * Scan.towards(part[i], across).z())));
-        ComplexMatrix waves = matrix.times(whole);
-        for (int n = 0; n < waves.rows(); n++) {
-          for (int i = 0; i < part.length; i++) {
-            powers[row][first + i] += waves.get(n, i).absSquared();
-          }
-        }
-      }
+      IntStream.range(0, v.length)
+          .parallel()
+          .forEach(
+              row -> {
+                progress.report(
+                    "Scanning", done.getAndAdd(part.length) / ((double) u.length * v.length));
+                ComplexMatrix waves = matrix.times(phases(inU, part, v[row]));
+                for (int n = 0; n < waves.rows(); n++) {
+                  for (int i = 0; i < part.length; i++) {
+                    powers[row][from + i] += waves.get(n, i).absSquared();
+                  }
+                }
+              });
     }
     return powers;
+  }
+
+  /** Completes the phases in u with those in v and, off a plane, in depth. */
+  private ComplexMatrix phases(ComplexMatrix inU, double[] u, double v) {
+    ComplexMatrix flat =
+        inU.scaleRows(
+            ComplexVector.of(
+                positions.size(), n -> Complex.phasor(-wavenumber * positions.get(n).y() * v)));
+    if (positions.extent(Position::z) == 0) {
+      return flat;
+    }
+    return ComplexMatrix.of(
+        positions.size(),
+        u.length,
+        (n, i) ->
+            flat.get(n, i)
+                .times(
+                    Complex.phasor(
+                        -wavenumber * positions.get(n).z() * Scan.towards(u[i], v).z())));
   }
 }

@@ -19,6 +19,8 @@ public final class ComplexMatrix {
     Complex at(int row, int column);
   }
 
+  private static final int PARALLEL_ENTRIES = 200_000;
+
   private final int rows;
   private final int columns;
 
@@ -59,15 +61,32 @@ public final class ComplexMatrix {
 
   /** Builds a matrix a row at a time, in order, holding no row longer than it must. */
   public static ComplexMatrix ofRows(int rows, int columns, IntFunction<ComplexVector> row) {
+    return ofRows(IntStream.range(0, rows), rows, columns, row);
+  }
+
+  /** As {@link #ofRows}, but the rows of a large matrix are made on all cores, in any order. */
+  public static ComplexMatrix ofIndependentRows(
+      int rows, int columns, IntFunction<ComplexVector> row) {
+    IntStream indices = IntStream.range(0, rows);
+    return ofRows(
+        (long) rows * columns > PARALLEL_ENTRIES ? indices.parallel() : indices,
+        rows,
+        columns,
+        row);
+  }
+
+  private static ComplexMatrix ofRows(
+      IntStream indices, int rows, int columns, IntFunction<ComplexVector> row) {
     double[] values = storage(rows, columns);
-    for (int r = 0; r < rows; r++) {
-      ComplexVector entries = row.apply(r);
-      if (entries.size() != columns) {
-        throw new IllegalArgumentException(
-            "Row " + r + " has " + entries.size() + " entries, not " + columns);
-      }
-      System.arraycopy(entries.values, 0, values, 2 * r * columns, 2 * columns);
-    }
+    indices.forEach(
+        r -> {
+          ComplexVector entries = row.apply(r);
+          if (entries.size() != columns) {
+            throw new IllegalArgumentException(
+                "Row " + r + " has " + entries.size() + " entries, not " + columns);
+          }
+          System.arraycopy(entries.values, 0, values, 2 * r * columns, 2 * columns);
+        });
     return wrap(rows, columns, values);
   }
 
@@ -129,7 +148,8 @@ public final class ComplexMatrix {
   }
 
   public ComplexMatrix selectColumns(int... indices) {
-    return of(rows, indices.length, (r, c) -> get(r, indices[c]));
+    return ofIndependentRows(
+        rows, indices.length, r -> ComplexVector.of(indices.length, c -> get(r, indices[c])));
   }
 
   /** Returns the part with the given first row and column, and size. */
@@ -212,7 +232,11 @@ public final class ComplexMatrix {
   /** Returns diag(factors)·A. */
   public ComplexMatrix scaleRows(ComplexVector factors) {
     require(factors.size() == rows, "scale", factors.asColumn());
-    return of(rows, columns, (r, c) -> get(r, c).times(factors.get(r)));
+    double[] scaled = new double[values.length];
+    for (int r = 0; r < rows; r++) {
+      Kernels.addScaled(factors.get(r), values, 2 * r * columns, scaled, 2 * r * columns, columns);
+    }
+    return wrap(rows, columns, scaled);
   }
 
   /** Returns A·diag(factors). */

@@ -2,7 +2,6 @@ package org.keila.numerics;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.BinaryOperator;
 import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
@@ -28,6 +27,14 @@ public final class ComplexVector {
     return new ComplexVector(values);
   }
 
+  /**
+   * Adopts real and imaginary parts, interleaved, without copying them. The caller must not change
+   * them afterwards.
+   */
+  public static ComplexVector wrap(double[] values) {
+    return new ComplexVector(ComplexMatrix.wrap(1, values.length / 2, values).values);
+  }
+
   public static ComplexVector of(List<Complex> entries) {
     return of(entries.size(), entries::get);
   }
@@ -37,7 +44,11 @@ public final class ComplexVector {
   }
 
   public static ComplexVector real(double... entries) {
-    return of(entries.length, i -> Complex.real(entries[i]));
+    double[] values = new double[2 * entries.length];
+    for (int i = 0; i < entries.length; i++) {
+      values[2 * i] = entries[i];
+    }
+    return new ComplexVector(values);
   }
 
   public static ComplexVector filled(int size, Complex entry) {
@@ -64,16 +75,22 @@ public final class ComplexVector {
   }
 
   public ComplexVector plus(ComplexVector other) {
-    return combine(other, Complex::plus);
+    return plus(Complex.ONE, other);
   }
 
   public ComplexVector minus(ComplexVector other) {
-    return combine(other, Complex::minus);
+    return plus(Complex.real(-1), other);
   }
 
   /** Returns the product entry by entry. */
   public ComplexVector hadamard(ComplexVector other) {
-    return combine(other, Complex::times);
+    requireSize(other);
+    double[] product = new double[values.length];
+    for (int i = 0; i < product.length; i += 2) {
+      product[i] = values[i] * other.values[i] - values[i + 1] * other.values[i + 1];
+      product[i + 1] = values[i] * other.values[i + 1] + values[i + 1] * other.values[i];
+    }
+    return new ComplexVector(product);
   }
 
   public ComplexVector times(Complex factor) {
@@ -125,9 +142,11 @@ public final class ComplexVector {
     return IntStream.range(0, size()).mapToObj(this::get).toList();
   }
 
-  private ComplexVector combine(ComplexVector other, BinaryOperator<Complex> operation) {
+  private ComplexVector plus(Complex factor, ComplexVector other) {
     requireSize(other);
-    return of(size(), i -> operation.apply(get(i), other.get(i)));
+    double[] sum = values.clone();
+    Kernels.addScaled(factor, other.values, 0, sum, 0, size());
+    return new ComplexVector(sum);
   }
 
   private void requireSize(ComplexVector other) {

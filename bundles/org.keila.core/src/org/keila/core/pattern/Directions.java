@@ -11,7 +11,6 @@ import org.keila.core.array.Position;
 import org.keila.core.units.Frequency;
 import org.keila.core.units.Numbers;
 import org.keila.core.units.Sector;
-import org.keila.numerics.Complex;
 import org.keila.numerics.ComplexVector;
 
 /**
@@ -27,6 +26,7 @@ public final class Directions {
   private final int components;
   private final boolean planar;
   private @Nullable Sampling sampling;
+  private double @Nullable [] measure;
   private @Nullable List<Position> vectors;
 
   private Directions(double[] theta, double[] phi, int components) {
@@ -142,19 +142,27 @@ public final class Directions {
    * Returns what each direction stands for in an integral: its angular step in radians if they are
    * planar, else its solid angle in steradians. Repeats of a direction share its weight.
    */
-  public double[] measure() {
-    return sampling().measure();
+  public synchronized double[] measure() {
+    if (measure == null) {
+      measure = sampling().measure();
+    }
+    return measure.clone();
   }
 
   /** Returns exp(+jk r̂·r) for each column. */
   public ComplexVector positionFactors(Position position, Frequency frequency) {
     Position scaled = position.times(position.length() == 0 ? 0 : frequency.wavenumber());
     List<Position> towards = unitVectors();
-    ComplexVector factors =
-        ComplexVector.of(size(), i -> Complex.phasor(towards.get(i).dot(scaled)));
-    return components == 1
-        ? factors
-        : ComplexVector.of(columns(), column -> factors.get(column / 2));
+    double[] factors = new double[2 * columns()];
+    for (int i = 0; i < size(); i++) {
+      double phase = towards.get(i).dot(scaled);
+      int last = 2 * ((i + 1) * components - 1);
+      factors[last] = Math.cos(phase);
+      factors[last + 1] = Math.sin(phase);
+      factors[2 * i * components] = factors[last];
+      factors[2 * i * components + 1] = factors[last + 1];
+    }
+    return ComplexVector.wrap(factors);
   }
 
   public Directions select(int... directions) {

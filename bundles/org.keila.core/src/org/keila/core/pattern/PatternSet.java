@@ -38,7 +38,7 @@ public record PatternSet(
     Directions directions = element.directions();
     ComplexVector negated = element.field().times(-1);
     ComplexMatrix fields =
-        ComplexMatrix.ofRows(
+        ComplexMatrix.ofIndependentRows(
             positions.size(),
             directions.columns(),
             n ->
@@ -156,7 +156,7 @@ public record PatternSet(
   /** Returns the patterns with each element moved by its own displacement. */
   public PatternSet displaced(Positions by) {
     ComplexMatrix moved =
-        ComplexMatrix.ofRows(
+        ComplexMatrix.ofIndependentRows(
             elements(),
             fields.columns(),
             n -> fields.row(n).hadamard(directions.positionFactors(by.get(n), frequency)));

@@ -1,5 +1,6 @@
 package org.keila.core.pattern;
 
+import java.nio.DoubleBuffer;
 import org.keila.numerics.Complex;
 import org.keila.numerics.ComplexMatrix;
 
@@ -30,23 +31,23 @@ public record Polarisation(Complex x, Complex y) {
       return X;
     }
     double[] measure = directions.measure();
+    double[] sums = coherence(patterns.fields());
     double xx = 0;
     double yy = 0;
     Complex xy = Complex.ZERO;
-    ComplexMatrix fields = patterns.fields();
     for (int i = 0; i < measure.length; i++) {
-      if (Math.abs(directions.angle(i)) > 90) {
-        continue;
-      }
+      double weight = Math.abs(directions.angle(i)) > 90 ? 0 : measure[i];
       double cos = Math.cos(Math.toRadians(directions.phi(i)));
       double sin = Math.sin(Math.toRadians(directions.phi(i)));
-      for (int n = 0; n < fields.rows(); n++) {
-        Complex alongX = fields.get(n, 2 * i).times(cos).minus(fields.get(n, 2 * i + 1).times(sin));
-        Complex alongY = fields.get(n, 2 * i).times(sin).plus(fields.get(n, 2 * i + 1).times(cos));
-        xx += measure[i] * alongX.absSquared();
-        yy += measure[i] * alongY.absSquared();
-        xy = xy.plus(alongX.times(alongY.conjugate()).times(measure[i]));
-      }
+      double theta = weight * sums[4 * i];
+      double phi = weight * sums[4 * i + 1];
+      Complex cross = new Complex(sums[4 * i + 2], sums[4 * i + 3]).times(weight);
+      xx += cos * cos * theta + sin * sin * phi - 2 * sin * cos * cross.re();
+      yy += sin * sin * theta + cos * cos * phi + 2 * sin * cos * cross.re();
+      xy =
+          xy.plus(
+              new Complex(
+                  sin * cos * (theta - phi) + (cos * cos - sin * sin) * cross.re(), cross.im()));
     }
     double larger = Math.abs(xx - yy) / 2 + Math.hypot((xx - yy) / 2, xy.abs());
     double length = Math.hypot(larger, xy.abs());
@@ -56,6 +57,26 @@ public record Polarisation(Complex x, Complex y) {
     return xx >= yy * (1 - 1e-9)
         ? new Polarisation(Complex.real(larger / length), xy.conjugate().times(1 / length))
         : new Polarisation(xy.times(1 / length), Complex.real(larger / length));
+  }
+
+  /**
+   * For each direction, the sums over the elements of |Eθ|², |Eφ|² and the two parts of
+   * Eθ·conj(Eφ).
+   */
+  private static double[] coherence(ComplexMatrix fields) {
+    double[] sums = new double[2 * fields.columns()];
+    double[] e = new double[sums.length];
+    DoubleBuffer rows = fields.buffer();
+    while (rows.hasRemaining()) {
+      rows.get(e);
+      for (int i = 0; i < e.length; i += 4) {
+        sums[i] += e[i] * e[i] + e[i + 1] * e[i + 1];
+        sums[i + 1] += e[i + 2] * e[i + 2] + e[i + 3] * e[i + 3];
+        sums[i + 2] += e[i] * e[i + 2] + e[i + 1] * e[i + 3];
+        sums[i + 3] += e[i + 1] * e[i + 2] - e[i] * e[i + 3];
+      }
+    }
+    return sums;
   }
 
   /** Returns the cross polarisation. */
