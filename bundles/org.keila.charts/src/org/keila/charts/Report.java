@@ -65,6 +65,15 @@ public record Report(String title, List<Section> sections) {
       return with(page -> new OutcomePart(page).write(outcome, outcome.results().size()));
     }
 
+    /** Adds several outcomes in turn. */
+    public Section outcomes(List<Outcome> outcomes) {
+      Section section = this;
+      for (Outcome outcome : outcomes) {
+        section = section.outcome(outcome);
+      }
+      return section;
+    }
+
     public Section warning(String text) {
       return with(page -> page.paragraph("warning", text));
     }

@@ -70,8 +70,10 @@ public final class EngineContract {
   private static void checkResult(Result result, Breaches breaches) {
     for (Entry entry : result.entries()) {
       breaches.require(
-          entry.key().matches("[a-z][a-zA-Z0-9]*(\\.[a-zA-Z0-9]+)*"),
-          "The key '" + entry.key() + "' must be camel case, with dots for nesting.");
+          entry.key().matches("[a-z][a-zA-Z0-9]*(\\.[a-zA-Z0-9-]+)*"),
+          "The key '"
+              + entry.key()
+              + "' must be camel case, with dots for nesting; an inner part may be an id.");
       breaches.require(!entry.label().isBlank(), "'" + entry.key() + "' must have a label.");
       if (entry.value() instanceof Table table) {
         breaches.require(

@@ -17,7 +17,6 @@ import org.keila.core.input.Arguments;
 import org.keila.core.input.Input;
 import org.keila.core.input.InputType;
 import org.keila.core.input.Inputs;
-import org.keila.core.result.Outcome;
 import org.keila.core.result.ResultSink;
 import org.keila.model.KeptResult;
 import org.keila.model.Study;
@@ -200,15 +199,10 @@ public final class RunCommand implements Command {
   }
 
   private static void save(ProjectReport content, List<ProjectReport.Section> studies, Path file) {
-    List<Report.Section> sections = new ArrayList<>();
-    for (ProjectReport.Section part :
-        Stream.concat(content.description().stream(), studies.stream()).toList()) {
-      Report.Section section = Report.Section.titled(part.title());
-      for (Outcome outcome : part.outcomes()) {
-        section = section.outcome(outcome);
-      }
-      sections.add(section);
-    }
+    List<Report.Section> sections =
+        Stream.concat(content.description().stream(), studies.stream())
+            .map(part -> Report.Section.titled(part.title()).outcomes(part.outcomes()))
+            .toList();
     new Report(content.title(), sections).save(file);
   }
 }

@@ -42,6 +42,15 @@ public record ChosenArray(SynthesisProblem problem, String description) {
           InputType.whole(1, 4096),
           "The number of ideal elements, if no patterns are given. They are half a wavelength apart unless --spacing or --positions says otherwise.");
 
+  /** For the engines that simulate errors or noise on the array. */
+  public static final Input<Integer> SEED =
+      Input.of(
+              "seed",
+              InputType.whole(Integer.MIN_VALUE, Integer.MAX_VALUE),
+              "Picks the random numbers.")
+          .withDefault("1")
+          .advanced();
+
   private static final Input<ElementPattern> ELEMENT_MODEL =
       Input.of(
               "element-model",

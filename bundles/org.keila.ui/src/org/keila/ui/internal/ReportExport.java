@@ -6,7 +6,6 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Shell;
 import org.keila.charts.Report;
-import org.keila.core.result.Outcome;
 import org.keila.project.ProjectReport;
 import org.keila.ui.Failures;
 import org.keila.ui.Task;
@@ -39,18 +38,12 @@ public final class ReportExport {
         progress -> {
           new Report(
                   report.title(),
-                  report.sections(progress).stream().map(ReportExport::section).toList())
+                  report.sections(progress).stream()
+                      .map(part -> Report.Section.titled(part.title()).outcomes(part.outcomes()))
+                      .toList())
               .save(file);
           return file;
         });
-  }
-
-  private static Report.Section section(ProjectReport.Section content) {
-    Report.Section section = Report.Section.titled(content.title());
-    for (Outcome outcome : content.outcomes()) {
-      section = section.outcome(outcome);
-    }
-    return section;
   }
 
   private static void offer(Shell shell, Path file) {

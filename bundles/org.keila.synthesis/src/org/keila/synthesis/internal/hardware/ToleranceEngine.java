@@ -57,13 +57,6 @@ public final class ToleranceEngine implements Engine {
   private static final Input<Integer> TRIALS =
       Input.of("trials", InputType.whole(1, 100_000), "The number of random arrays.")
           .withDefault("2000");
-  private static final Input<Integer> SEED =
-      Input.of(
-              "seed",
-              InputType.whole(Integer.MIN_VALUE, Integer.MAX_VALUE),
-              "Picks the random numbers.")
-          .withDefault("1")
-          .advanced();
   private static final Input<Double> BAND =
       Input.of(
               "band",
@@ -97,7 +90,7 @@ public final class ToleranceEngine implements Engine {
                 MaskInputs.MAIN_LOBE,
                 MaskInputs.MASK,
                 TRIALS,
-                SEED,
+                ChosenArray.SEED,
                 BAND));
     inputs.addAll(ChosenArray.INPUTS);
     return inputs;
@@ -108,7 +101,7 @@ public final class ToleranceEngine implements Engine {
     ChosenArray chosen = ChosenArray.readFed(run);
     SynthesisProblem problem = chosen.problem();
     Manifold array = problem.array();
-    MonteCarlo study = MonteCarlo.of(errors(run), run.get(TRIALS), run.get(SEED));
+    MonteCarlo study = MonteCarlo.of(errors(run), run.get(TRIALS), run.get(ChosenArray.SEED));
     Feed feed = problem.applied(ChosenArray.design(run, problem));
     PatternSet cut = array.at(BeamCut.directions(run, problem));
     BeamCut design = BeamCut.of(run, problem, cut.array(feed));

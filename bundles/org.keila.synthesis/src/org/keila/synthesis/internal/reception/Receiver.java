@@ -23,6 +23,7 @@ import org.keila.synthesis.Manifold;
 import org.keila.synthesis.Scene;
 import org.keila.synthesis.internal.BeamCut;
 import org.keila.synthesis.internal.Bearing;
+import org.keila.synthesis.internal.ChosenArray;
 import org.keila.synthesis.internal.Decoupling;
 import org.keila.synthesis.internal.optimal.BeamResponse;
 
@@ -71,13 +72,6 @@ final class Receiver {
           "snapshots",
           InputType.whole(1, 1_000_000),
           "Estimates the covariance from this many simulated snapshots. Default: it is exact.");
-  private static final Input<Integer> SEED =
-      Input.of(
-              "seed",
-              InputType.whole(Integer.MIN_VALUE, Integer.MAX_VALUE),
-              "Picks the random numbers.")
-          .withDefault("1")
-          .advanced();
 
   private final Run run;
   private final Manifold measured;
@@ -121,7 +115,7 @@ final class Receiver {
             List.<Input<?>>of(ArrayInputs.PATTERNS.required()),
             ArrayInputs.LAYOUT,
             List.of(own),
-            List.<Input<?>>of(SNR, SNAPSHOTS, SEED),
+            List.<Input<?>>of(SNR, SNAPSHOTS, ChosenArray.SEED),
             FitInputs.TARGETS,
             FitInputs.WEIGHTS,
             List.<Input<?>>of(ArrayInputs.REVERSED, FitInputs.CUT))
@@ -180,7 +174,7 @@ final class Receiver {
           "Take at least as many as there are elements.");
     }
     return snapshots
-        .map(count -> scene.covariance(count, run.get(SEED)))
+        .map(count -> scene.covariance(count, run.get(ChosenArray.SEED)))
         .orElseGet(scene::covariance);
   }
 
