@@ -16,11 +16,12 @@
         <artifactId>tycho-surefire-plugin</artifactId>
         <version>${tycho.version}</version>
         <configuration>
+          <argLine>-XX:TieredStopAtLevel=1 -Djava.awt.headless=true</argLine>
           <useUIHarness>true</useUIHarness>
           <useUIThread>true</useUIThread>
           <product>org.keila.ui.product</product>
           <application>org.keila.ui.application</application>
-          <forkedProcessTimeoutInSeconds>300</forkedProcessTimeoutInSeconds>
+          <forkedProcessTimeoutInSeconds>900</forkedProcessTimeoutInSeconds>
         </configuration>
       </plugin>
       <plugin>

@@ -84,7 +84,7 @@ class ArchiveTest {
   void commandsRunAtOnceFromAColdCacheAndLoadOpenBlas(String mode) {
     Shell cold =
         user.with("KEILA_CACHE", home.resolve(mode))
-            .with("KEILA_JAVA_OPTS", mode)
+            .with("KEILA_JAVA_OPTS", "-XX:TieredStopAtLevel=1 " + mode)
             .with("KEILA_BACKEND", "openblas");
     List<CompletableFuture<Shell.Ended>> runs =
         Stream.generate(

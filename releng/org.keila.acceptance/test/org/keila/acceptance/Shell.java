@@ -12,7 +12,10 @@ import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 
-/** Runs programs in a folder, with no display and with a cache of their own. */
+/**
+ * Runs programs in a folder, with no display and with a cache of their own. Their work is too short
+ * to repay the optimising compiler.
+ */
 record Shell(Path folder, Map<String, String> environment) {
   private static final int PATIENCE_MINUTES = 5;
 
@@ -34,7 +37,9 @@ record Shell(Path folder, Map<String, String> environment) {
             "DISPLAY",
             "",
             "KEILA_DROPINS",
-            ""));
+            "",
+            "KEILA_JAVA_OPTS",
+            "-XX:TieredStopAtLevel=1"));
   }
 
   Shell with(String name, Object value) {

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.TimeUnit;
@@ -39,7 +40,11 @@ record FileStamp(String path, long size, Instant modified, Instant changed, Stri
   /** Tells whether any edit from the given time on is sure to give another stamp. */
   boolean isSettledAt(Instant time) {
     return Stream.of(modified, changed)
-        .allMatch(last -> last.plus(last.getNano() == 0 ? COARSE_TICK : FINE_TICK).isBefore(time));
+        .allMatch(
+            last ->
+                last.plus(
+                        last.equals(last.truncatedTo(ChronoUnit.SECONDS)) ? COARSE_TICK : FINE_TICK)
+                    .isBefore(time));
   }
 
   /** Returns all of it as one line. */

@@ -5,6 +5,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.ui.IEditorPart;
@@ -52,12 +53,20 @@ record FirstStart(
                     .toList(),
                 ResultService.get().state(),
                 drawnSeries(),
-                Files.exists(log) ? Files.readString(log) : "");
+                Files.exists(log) ? entries(Files.readString(log)) : "");
       } catch (IOException e) {
         throw new UncheckedIOException(e);
       }
     }
     return recorded;
+  }
+
+  /** Leaves out the heading of the log, and the notice that the test runner itself puts there. */
+  private static String entries(String log) {
+    return Stream.of(log.split("!ENTRY "))
+        .skip(1)
+        .filter(entry -> !entry.startsWith("org.eclipse.tycho.surefire.osgibooter 1 "))
+        .collect(Collectors.joining());
   }
 
   private static List<String> drawnSeries() {
