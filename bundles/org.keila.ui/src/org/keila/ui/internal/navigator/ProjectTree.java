@@ -58,7 +58,15 @@ final class ProjectTree implements ITreeContentProvider {
     if (node instanceof ModelItem study) {
       return studyNames.getOrDefault(study, "");
     }
-    return node instanceof ProjectHandle project ? project.name() : ((IResource) node).getName();
+    return node instanceof ProjectHandle project ? label(project) : ((IResource) node).getName();
+  }
+
+  /** Projects of one name are told apart by their folders. */
+  private static String label(ProjectHandle project) {
+    boolean shared =
+        ProjectHandle.all().stream()
+            .anyMatch(other -> !other.equals(project) && other.name().equals(project.name()));
+    return shared ? project.name() + " (" + project.folder() + ")" : project.name();
   }
 
   Icon icon(Object node) {
