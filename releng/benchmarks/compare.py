@@ -45,7 +45,7 @@ def hfss():
     parsed = answer()
     cold, warm = (in_process("reopen", "ffd", KEILA_CACHE=os.path.abspath("cache")) for _ in range(2))
     agree(answer(), parsed, 0)
-    row("Opening those files a second time", cold["second"], "The first time", cold["first"])
+    row("Opening those files again", cold["second"], "The first time", cold["first"])
     row("The same, in a new process that must first load its classes", warm["first"], "The first time", cold["first"])
 
 

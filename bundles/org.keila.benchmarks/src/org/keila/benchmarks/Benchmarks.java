@@ -85,7 +85,7 @@ public final class Benchmarks {
   private static void reopen(Path folder) throws IOException {
     Supplier<ComplexMatrix> open = () -> last(DataFiles.read(folder).phasedPatterns()).fields();
     Stopwatch.best("first", 1, open);
-    RawMatrices.write(ANSWER, Stopwatch.best("second", 1, open));
+    RawMatrices.write(ANSWER, Stopwatch.best("second", 3, open));
   }
 
   /** A whole command, from reading its files to its JSON, but for the start of Java. */

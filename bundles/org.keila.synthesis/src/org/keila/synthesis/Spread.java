@@ -5,6 +5,7 @@ import cern.jet.stat.Descriptive;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.hipparchus.util.KthSelector;
 import org.keila.core.units.Decibels;
 
 /**
@@ -12,6 +13,9 @@ import org.keila.core.units.Decibels;
  * patterns.
  */
 public final class Spread {
+  /** How many partitions one selection leaves for the next to reuse. */
+  private static final int PIVOTS = 1023;
+
   final double[] means;
   final double[][] bands;
   final double[] peaks;
@@ -73,13 +77,19 @@ public final class Spread {
 
   /** Takes the powers of all trials in one direction. */
   void setDirection(int direction, double[] powers, List<Double> quantiles) {
-    DoubleArrayList list = new DoubleArrayList(powers);
-    means[direction] = Descriptive.mean(list);
-    if (!quantiles.isEmpty()) {
-      Arrays.sort(powers);
-    }
+    means[direction] = Descriptive.mean(new DoubleArrayList(powers));
+    // Selecting the two values beside each quantile is far quicker than sorting all.
+    KthSelector selector = new KthSelector();
+    int[] pivots = new int[PIVOTS];
+    Arrays.fill(pivots, -1);
     for (int q = 0; q < quantiles.size(); q++) {
-      bands[q][direction] = Descriptive.quantile(list, quantiles.get(q));
+      double rank = quantiles.get(q) * (powers.length - 1);
+      double[] beside = {
+        selector.select(powers, pivots, (int) rank),
+        selector.select(powers, pivots, (int) Math.ceil(rank))
+      };
+      bands[q][direction] =
+          Descriptive.quantile(new DoubleArrayList(beside), rank - Math.floor(rank));
     }
   }
 }
