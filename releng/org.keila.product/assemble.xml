@@ -4,7 +4,7 @@
   <dirname property="here" file="${ant.file.assemble}"/>
   <property name="root" location="${here}/../.."/>
   <property name="products" location="${here}/target/products"/>
-  <property name="packages" location="${root}/target/packages"/>
+  <property name="archives" location="${root}/target/packages"/>
   <tstamp><format property="build" pattern="yyyyMMddHHmmss"/></tstamp>
 
   <!-- Runs its body for each product and platform that was built. -->
@@ -44,9 +44,9 @@
 
   <target name="complete"><each-platform target="complete-one"/></target>
   <target name="pack">
-    <mkdir dir="${packages}"/>
+    <mkdir dir="${archives}"/>
     <each-platform target="pack-one"/>
-    <copy file="${here}/target/org.keila.product-${version}-SNAPSHOT.zip" tofile="${packages}/keila-p2-site-${version}.zip"/>
+    <copy file="${here}/target/org.keila.product-${version}-SNAPSHOT.zip" tofile="${archives}/keila-p2-site-${version}.zip"/>
   </target>
 
   <target name="complete-one">
@@ -83,7 +83,7 @@
   </target>
 
   <target name="pack-one">
-    <property name="archive" value="${packages}/${product}-${version}-${platform}"/>
+    <property name="archive" value="${archives}/${product}-${version}-${platform}"/>
     <condition property="windows"><equals arg1="${script}" arg2="keila.cmd"/></condition>
     <zip destfile="${archive}.zip" if:set="windows"><zipfileset dir="${home}" prefix="${product}"/></zip>
     <tar destfile="${archive}.tar.gz" compression="gzip" longfile="posix" unless:set="windows">
