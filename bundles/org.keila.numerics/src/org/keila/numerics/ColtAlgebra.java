@@ -53,19 +53,28 @@ final class ColtAlgebra implements LinearAlgebra {
 
   @Override
   public Moments moments(
-      ComplexMatrix target, ComplexMatrix basis, double[] weights, Optional<ComplexMatrix> lower) {
+      ComplexMatrix target,
+      ComplexMatrix basis,
+      double[] weights,
+      Optional<ComplexMatrix> whitener) {
     ComplexMatrix gram = ComplexMatrix.zeros(basis.rows(), basis.rows());
     ComplexMatrix products = ComplexMatrix.zeros(target.rows(), basis.rows());
     for (int first = 0; first < weights.length; first += BLOCK) {
       int width = Math.min(BLOCK, weights.length - first);
       ComplexMatrix block = Kernels.weightedBlock(basis, weights, first, width);
-      ComplexMatrix white = lower.map(factor -> Kernels.solve(factor, block)).orElse(block);
+      ComplexMatrix white = whitener.map(x -> Kernels.multiply(x, block)).orElse(block);
       gram = gram.plus(Kernels.innerProducts(white, white));
       products =
           products.plus(
               Kernels.innerProducts(Kernels.weightedBlock(target, weights, first, width), white));
     }
     return new Moments(gram, products);
+  }
+
+  /** Elimination leaves an upper triangle as it is, so this is plain substitution. */
+  @Override
+  public ComplexMatrix invertLower(ComplexMatrix lower) {
+    return Kernels.solve(lower.transpose(), ComplexMatrix.identity(lower.rows())).transpose();
   }
 
   @Override

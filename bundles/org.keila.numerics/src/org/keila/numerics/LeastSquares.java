@@ -24,7 +24,7 @@ public final class LeastSquares {
   private static final double WELL_CONDITIONED = 16;
   private static final double WHITENABLE = 1e7;
   private static final int PASSES = 2;
-  private static final int SAMPLES_PER_ROW = 6;
+  private static final int SAMPLES_PER_ROW = 4;
   private static final int BLOCK = 2048;
 
   private final LinearAlgebra algebra;
@@ -58,14 +58,15 @@ public final class LeastSquares {
         target.columns() == basis.columns() && weights.length == basis.columns(), "fit", basis);
     Optional<ComplexMatrix> rough = sampledFactor(basis, weights, algebra);
     for (int pass = 0; pass < PASSES; pass++) {
-      Moments moments = algebra.moments(target, basis, weights, rough);
+      Moments moments = algebra.moments(target, basis, weights, rough.map(algebra::invertLower));
       ComplexMatrix mend = algebra.cholesky(moments.gram()).orElse(null);
       if (mend == null) {
         break;
       }
       ComplexMatrix lower = rough.map(factor -> algebra.multiply(factor, mend)).orElse(mend);
       if (Conditioning.of(mend) <= WELL_CONDITIONED) {
-        ComplexMatrix reduced = algebra.solve(mend, moments.products().adjoint()).adjoint();
+        ComplexMatrix reduced =
+            algebra.multiply(moments.products(), algebra.invertLower(mend).adjoint());
         return new LeastSquares(algebra, lower, reduced, weights.length);
       }
       if (!(Conditioning.of(lower) <= WHITENABLE)) {
@@ -129,7 +130,7 @@ public final class LeastSquares {
   /** Returns K with the singular values of the basis filtered. */
   public ComplexMatrix solution(Regularisation regularisation) {
     if (regularisation.strength() == 0 && rank() == lower.rows()) {
-      return algebra.solve(lower.transpose(), reduced.transpose()).transpose();
+      return algebra.multiply(reduced, algebra.invertLower(lower));
     }
     return algebra.multiply(reduced, algebra.svd(lower).inverse(regularisation, tolerance));
   }

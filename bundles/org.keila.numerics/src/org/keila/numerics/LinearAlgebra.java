@@ -19,11 +19,17 @@ public interface LinearAlgebra {
   ComplexMatrix gram(ComplexMatrix a, double[] weights);
 
   /**
-   * Returns the moments of a target and of Z = L⁻¹·F, or of F itself if no lower-triangular L is
+   * Returns the moments of a target and of Z = X·F, or of F itself if no lower-triangular X is
    * given.
    */
   Moments moments(
-      ComplexMatrix target, ComplexMatrix basis, double[] weights, Optional<ComplexMatrix> lower);
+      ComplexMatrix target,
+      ComplexMatrix basis,
+      double[] weights,
+      Optional<ComplexMatrix> whitener);
+
+  /** Returns the inverse of a lower-triangular matrix with no zero on its diagonal. */
+  ComplexMatrix invertLower(ComplexMatrix lower);
 
   /**
    * Returns X with A·X = B, by LU with partial pivoting.

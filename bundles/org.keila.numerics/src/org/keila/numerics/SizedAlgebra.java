@@ -53,9 +53,17 @@ final class SizedAlgebra implements LinearAlgebra {
 
   @Override
   public Moments moments(
-      ComplexMatrix target, ComplexMatrix basis, double[] weights, Optional<ComplexMatrix> lower) {
+      ComplexMatrix target,
+      ComplexMatrix basis,
+      double[] weights,
+      Optional<ComplexMatrix> whitener) {
     return costing(basis, Math.max(basis.rows(), target.rows()))
-        .moments(target, basis, weights, lower);
+        .moments(target, basis, weights, whitener);
+  }
+
+  @Override
+  public ComplexMatrix invertLower(ComplexMatrix lower) {
+    return costing(lower, lower.rows()).invertLower(lower);
   }
 
   @Override

@@ -3,13 +3,28 @@ package org.keila.cli.launch;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.keila.cli.Main;
 import org.keila.cli.Terminal;
-import org.keila.numerics.Backends;
+import org.keila.core.Warnings;
+import org.keila.core.array.Polarity;
+import org.keila.core.array.Positions;
+import org.keila.core.format.FileSink;
+import org.keila.core.ideal.ElementPattern;
+import org.keila.core.input.Arguments;
+import org.keila.core.input.Inputs;
+import org.keila.core.pattern.Directions;
+import org.keila.core.pattern.Pattern;
+import org.keila.core.pattern.PatternSet;
+import org.keila.core.pattern.Polarisation;
+import org.keila.core.result.Outcome;
+import org.keila.core.result.Result;
+import org.keila.core.units.Frequency;
 
-/** Runs typical commands on the example, so that the JVM can archive the classes that they load. */
+/** Runs typical commands on small data, so that the JVM can archive the classes that they load. */
 public final class Rehearsal {
   private static final List<String> COMMANDS =
       List.of(
@@ -21,6 +36,8 @@ public final class Rehearsal {
           "synthesize --method chebyshev --elements 6 --sidelobe 30",
           "inspect matched.csv",
           "inspect array.s6p",
+          "compensate --patterns SCRATCH/sphere --spacing 0.6lambda@5.3GHz --columns 4 --phase-origin common --target isotropic --json",
+          "compensate --patterns SCRATCH/sphere --spacing 34mm --columns 4 --phase-origin common",
           "--version");
 
   private Rehearsal() {}
@@ -35,11 +52,25 @@ public final class Rehearsal {
             silence,
             silence,
             false);
+    writeSphere(Files.createDirectory(Path.of(args[0], "sphere")).resolve("port.ffd"));
     for (String command : COMMANDS) {
       Main.run(
           Stream.of(command.split(" ")).map(word -> word.replace("SCRATCH", args[0])).toList(),
           terminal);
     }
-    Backends.tuned();
+  }
+
+  /** Saves an array that is large enough to need OpenBLAS, as a solver would export it. */
+  private static void writeSphere(Path file) {
+    Frequency frequency = Frequency.parse("5.3GHz");
+    Pattern element =
+        ElementPattern.cosine(1).sample(Directions.wholeSphere(10), Polarisation.X, frequency);
+    PatternSet patterns =
+        PatternSet.ideal(element, Positions.grid(4, 4, 0.034, 0.034), Polarity.PLAIN, frequency);
+    Result result = Result.at(frequency).patterns("patterns", "Patterns", patterns).build();
+    try (FileSink sink = new FileSink(file, "")) {
+      new Outcome(List.of(result), Result.EMPTY, List.of())
+          .sendTo(sink, new Inputs(Arguments.NONE, Warnings.IGNORED));
+    }
   }
 }

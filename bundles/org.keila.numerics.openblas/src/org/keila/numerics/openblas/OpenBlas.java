@@ -59,13 +59,16 @@ public final class OpenBlas implements LinearAlgebra {
 
   @Override
   public Moments moments(
-      ComplexMatrix target, ComplexMatrix basis, double[] weights, Optional<ComplexMatrix> lower) {
-    return new PlanarProducts(target, basis, weights, true)
-        .sum(
-            lower.map(
-                factor ->
-                    NativeCalls.costing(
-                        factor, factor.rows() / 6.0, () -> Lapack.invertLower(factor))));
+      ComplexMatrix target,
+      ComplexMatrix basis,
+      double[] weights,
+      Optional<ComplexMatrix> whitener) {
+    return new PlanarProducts(target, basis, weights, true).sum(whitener);
+  }
+
+  @Override
+  public ComplexMatrix invertLower(ComplexMatrix lower) {
+    return NativeCalls.costing(lower, lower.rows() / 6.0, () -> Lapack.invertLower(lower));
   }
 
   @Override

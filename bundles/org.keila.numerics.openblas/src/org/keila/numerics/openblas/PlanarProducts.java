@@ -31,7 +31,7 @@ import org.keila.numerics.Moments;
  * method). Each core sums its own blocks, so the copying is parallel too.
  */
 final class PlanarProducts {
-  private static final int BLOCK = 384;
+  private static final int BLOCK = 768;
 
   /** The native memory that all workers together may take. */
   private static final double BUDGET_BYTES = 256e6;
