@@ -1,4 +1,6 @@
 """Simulated arrays, and the files that hold them."""
+import os
+
 import numpy as np
 
 HERTZ = 3e9
@@ -43,6 +45,8 @@ def write_ffd(folder, fields, frequencies=1, step=2):
             file.write(f"0 180 {round(180 / step) + 1}\n0 {360 - step} {round(360 / step)}\nFrequencies {frequencies}\n")
             for f in range(frequencies):
                 file.write(f"Frequency {HERTZ + 1e6 * f:.9e}\n{block}")
+    # Otherwise the first program to run shares its cores with the writing.
+    os.sync()
 
 
 def write_cut(path, fields, degrees):
