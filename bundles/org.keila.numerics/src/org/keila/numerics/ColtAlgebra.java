@@ -47,11 +47,6 @@ final class ColtAlgebra implements LinearAlgebra {
   }
 
   @Override
-  public ComplexMatrix gram(ComplexMatrix a, double[] weights) {
-    return innerProducts(a, a, weights);
-  }
-
-  @Override
   public Moments moments(
       ComplexMatrix target,
       ComplexMatrix basis,

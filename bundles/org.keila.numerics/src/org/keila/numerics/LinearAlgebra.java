@@ -16,7 +16,9 @@ public interface LinearAlgebra {
   ComplexMatrix innerProducts(ComplexMatrix a, ComplexMatrix b, double[] weights);
 
   /** Returns A·diag(weights)·Aᴴ, for weights that are not negative. */
-  ComplexMatrix gram(ComplexMatrix a, double[] weights);
+  default ComplexMatrix gram(ComplexMatrix a, double[] weights) {
+    return moments(ComplexMatrix.zeros(0, a.columns()), a, weights, Optional.empty()).gram();
+  }
 
   /**
    * Returns the moments of a target and of Z = X·F, or of F itself if no lower-triangular X is

@@ -47,11 +47,6 @@ final class SizedAlgebra implements LinearAlgebra {
   }
 
   @Override
-  public ComplexMatrix gram(ComplexMatrix a, double[] weights) {
-    return costing(a, a.rows()).gram(a, weights);
-  }
-
-  @Override
   public Moments moments(
       ComplexMatrix target,
       ComplexMatrix basis,

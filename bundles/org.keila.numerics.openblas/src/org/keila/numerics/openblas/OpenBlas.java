@@ -53,11 +53,6 @@ public final class OpenBlas implements LinearAlgebra {
   }
 
   @Override
-  public ComplexMatrix gram(ComplexMatrix a, double[] weights) {
-    return moments(ComplexMatrix.zeros(0, a.columns()), a, weights, Optional.empty()).gram();
-  }
-
-  @Override
   public Moments moments(
       ComplexMatrix target,
       ComplexMatrix basis,
