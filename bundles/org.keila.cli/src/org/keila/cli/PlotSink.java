@@ -36,8 +36,7 @@ final class PlotSink implements ResultSink {
 
   @Override
   public void accept(Result result) {
-    if (result.frequency().compareTo(frequencies.get((frequencies.size() - 1) / 2)) <= 0
-        || frequencies.size() == 1) {
+    if (result.frequency().compareTo(frequencies.get((frequencies.size() - 1) / 2)) <= 0) {
       middle = result;
     }
     if (frequencies.size() == 1) {

@@ -21,6 +21,7 @@ import org.keila.core.pattern.Directions;
 import org.keila.core.pattern.PatternSet;
 import org.keila.core.units.Frequency;
 import org.keila.numerics.ComplexMatrix;
+import org.keila.numerics.ComplexVector;
 
 /** Writes values of one kind to the cache, and reads them back. */
 interface CacheCodec<T> {
@@ -48,7 +49,7 @@ interface CacheCodec<T> {
           new Network(
               frequency,
               ComplexMatrix.wrap(ports, ports, in.numbers()),
-              ComplexMatrix.wrap(1, ports, in.numbers()).row(0),
+              ComplexVector.wrap(in.numbers()),
               Waves.valueOf(in.text()),
               names));
     }

@@ -112,8 +112,7 @@ final class Lapack {
             n,
             vectors,
             n));
-    return new Eigensystem(
-        ComplexMatrix.wrap(1, n, values).row(0), ComplexMatrix.wrap(n, n, vectors));
+    return new Eigensystem(ComplexVector.wrap(values), ComplexMatrix.wrap(n, n, vectors));
   }
 
   /** Hᵀ = conj(H) has the conjugate eigenvectors, which come back one a row. */
