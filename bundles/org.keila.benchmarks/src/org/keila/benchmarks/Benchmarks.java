@@ -6,7 +6,6 @@ import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -52,11 +51,9 @@ public final class Benchmarks {
   private static void fit(int elements) throws IOException {
     ComplexMatrix measured = RawMatrices.read("f.bin", elements);
     ComplexMatrix target = RawMatrices.read("t.bin", elements);
-    double[] weights = new double[measured.columns()];
-    Arrays.fill(weights, 1);
+
     RawMatrices.write(
-        ANSWER,
-        Stopwatch.best("keila", 8, () -> LeastSquares.fit(target, measured, weights).solution()));
+        ANSWER, Stopwatch.best("keila", 8, () -> LeastSquares.fit(target, measured).solution()));
   }
 
   private static void touchstone(Path file) throws IOException {

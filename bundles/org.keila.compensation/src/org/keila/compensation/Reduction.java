@@ -30,10 +30,8 @@ record Reduction(ComplexMatrix basis, ComplexMatrix target, int columns) {
 
   /** Returns the reduction of both problems side by side, which is no larger than either. */
   Reduction beside(Reduction other) {
-    double[] even = new double[basis.columns() + other.basis.columns()];
-    Arrays.fill(even, 1);
-    LeastSquares both =
-        LeastSquares.fit(target.beside(other.target), basis.beside(other.basis), even);
+
+    LeastSquares both = LeastSquares.fit(target.beside(other.target), basis.beside(other.basis));
     return new Reduction(
         both.reducedBasis(), both.reducedTarget(), Math.max(columns, other.columns));
   }

@@ -112,15 +112,9 @@ public record ElementHealth(State state, double levelDb, double phaseDegrees, Po
    * Squaring makes opposite currents agree, so their common axis is found first, and then its sign.
    */
   private static Complex commonPhase(ComplexVector own) {
-    List<Complex> turns = own.map(current -> Complex.phasor(current.arg())).toList();
-    Complex axis =
-        Complex.phasor(
-            turns.stream().map(turn -> turn.times(turn)).reduce(Complex.ZERO, Complex::plus).arg()
-                / 2);
-    double[] votes =
-        turns.stream()
-            .mapToDouble(turn -> Math.signum(turn.times(axis.conjugate()).re()))
-            .toArray();
+    ComplexVector turns = own.map(current -> Complex.phasor(current.arg()));
+    Complex axis = Complex.phasor(turns.hadamard(turns).sum().arg() / 2);
+    double[] votes = turns.mapToDouble(turn -> Math.signum(turn.times(axis.conjugate()).re()));
     return Arrays.stream(votes).sum() + votes[0] / 2 >= 0 ? axis : axis.negate();
   }
 

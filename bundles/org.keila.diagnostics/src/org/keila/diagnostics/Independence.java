@@ -26,15 +26,7 @@ public record Independence(List<Double> shares, ComplexMatrix correlations) {
     ComplexMatrix fields = patterns.fields();
     int count = fields.rows();
     // R = L·Lᴴ once the rows of L have unit norm, and L is far better conditioned than R.
-    ComplexMatrix lower = weights.fit(fields.selectRows(0), fields).reducedBasis();
-    ComplexVector scales =
-        ComplexVector.of(
-            count,
-            n -> {
-              double norm = lower.row(n).norm();
-              return Complex.real(norm == 0 ? 0 : 1 / norm);
-            });
-    ComplexMatrix unit = lower.scaleRows(scales);
+    ComplexMatrix unit = weights.fit(fields.selectRows(0), fields).reducedBasis().unitRows();
     Svd svd = unit.svd();
     double[] values = svd.values();
     double least = Svd.tolerance(count, fields.columns()) * Math.max(1, values[0]);
@@ -57,7 +49,7 @@ public record Independence(List<Double> shares, ComplexMatrix correlations) {
   /** Returns r, the rms of |R_mn| for m ≠ n; 0 for a single pattern. */
   public double crossCorrelationRms() {
     int count = correlations.rows();
-    double off = correlations.minus(ComplexMatrix.diagonal(correlations.diagonalEntries())).norm();
+    double off = correlations.offDiagonal().norm();
     return count == 1 ? 0 : off / Math.sqrt(count * (count - 1.0));
   }
 }

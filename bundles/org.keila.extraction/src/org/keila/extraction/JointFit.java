@@ -121,11 +121,7 @@ final class JointFit {
             (i, j) ->
                 Complex.real(
                     places[i][j] < 0 ? 0 : covariance.get(places[i][j], places[i][j]).abs()));
-    Complex common =
-        model.matchedGains.toList().stream()
-            .map(Logarithm::of)
-            .reduce(Complex.ZERO, Complex::plus)
-            .times(-1.0 / ports);
+    Complex common = model.matchedGains.map(Logarithm::of).mean().negate();
     return new Estimate(
         model.s,
         variances,

@@ -201,7 +201,7 @@ final class WaveFit {
   }
 
   private static double trace(ComplexMatrix matrix) {
-    return Arrays.stream(matrix.diagonalEntries().mapToDouble(Complex::re)).sum();
+    return matrix.diagonalEntries().sum().re();
   }
 
   /** Returns V·U⁺ of one set. */
@@ -271,7 +271,7 @@ final class WaveFit {
     double sum = 0;
     for (int set = 0; set < plain.rows() / ports; set++) {
       ComplexVector gains = plain(set).diagonalEntries();
-      Complex mean = gains.toList().stream().reduce(Complex.ZERO, Complex::plus).times(1.0 / ports);
+      Complex mean = gains.mean();
       sum += Math.pow(gains.map(gain -> Logarithm.of(gain.over(mean))).norm(), 2);
     }
     return Math.sqrt(sum / (plain.rows() / (double) ports * (ports - 1)));

@@ -133,7 +133,7 @@ public final class WeakCoupling {
                 .map(set -> TerminatedPatterns.incidentWaves(s, set.reflections()))
                 .toList());
     double error = again.minus(s).maxAbs();
-    if (error > STRONG * s.minus(ComplexMatrix.diagonal(s.diagonalEntries())).maxAbs() + 1e-9) {
+    if (error > STRONG * s.offDiagonal().maxAbs() + 1e-9) {
       warnings.add(
           "The coupling is too strong for the first order: the terms that it leaves out are of the size "
               + Numbers.fixed(error, 3)

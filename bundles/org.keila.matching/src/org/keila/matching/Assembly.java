@@ -154,6 +154,6 @@ public record Assembly(Network network, double spread, int filled) {
   }
 
   private static Complex mean(List<Complex> values) {
-    return values.stream().reduce(Complex.ZERO, Complex::plus).times(1.0 / values.size());
+    return ComplexVector.of(values).mean();
   }
 }

@@ -97,9 +97,8 @@ final class SteeredPower {
    */
   private ComplexMatrix lagSums(Lattice x, Lattice y) {
     int count = positions.size();
-    double[] ones = new double[matrix.rows()];
-    Arrays.fill(ones, 1);
-    ComplexMatrix form = matrix.adjoint().gram(ones);
+
+    ComplexMatrix form = matrix.adjoint().gram();
     int centre = y.points() - 1;
     int columns = 2 * centre + 1;
     double[] sums = new double[2 * x.points() * columns];

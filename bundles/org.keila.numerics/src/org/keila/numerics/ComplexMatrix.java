@@ -143,6 +143,11 @@ public final class ComplexMatrix {
     return ComplexVector.of(Math.min(rows, columns), i -> get(i, i));
   }
 
+  /** Returns this matrix with zeros on its diagonal. */
+  public ComplexMatrix offDiagonal() {
+    return of(rows, columns, (r, c) -> r == c ? Complex.ZERO : get(r, c));
+  }
+
   public ComplexMatrix selectRows(int... indices) {
     return ofRows(indices.length, columns, r -> row(indices[r]));
   }
@@ -255,6 +260,17 @@ public final class ComplexMatrix {
     return of(rows, columns, (r, c) -> get(r, c).times(factors.get(c)));
   }
 
+  /** Returns this matrix with each row scaled to unit length. A row of zeros stays as it is. */
+  public ComplexMatrix unitRows() {
+    return scaleRows(
+        ComplexVector.of(
+            rows,
+            r -> {
+              double norm = row(r).norm();
+              return Complex.real(norm == 0 ? 0 : 1 / norm);
+            }));
+  }
+
   /** Returns A·diag(weights)·Bᴴ: each row of A against each row of B. No weight may be negative. */
   public ComplexMatrix innerProducts(ComplexMatrix other, double[] weights) {
     require(columns == other.columns && columns == weights.length, "correlate", other);
@@ -265,6 +281,17 @@ public final class ComplexMatrix {
   public ComplexMatrix gram(double[] weights) {
     require(columns == weights.length, "weight", this);
     return Backends.standard().gram(this, weights);
+  }
+
+  /** Returns A·Aᴴ. */
+  public ComplexMatrix gram() {
+    return gram(ones(columns));
+  }
+
+  static double[] ones(int count) {
+    double[] ones = new double[count];
+    Arrays.fill(ones, 1);
+    return ones;
   }
 
   /**

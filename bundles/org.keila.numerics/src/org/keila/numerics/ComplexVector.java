@@ -32,7 +32,10 @@ public final class ComplexVector {
    * them afterwards.
    */
   public static ComplexVector wrap(double[] values) {
-    return new ComplexVector(ComplexMatrix.wrap(1, values.length / 2, values).values);
+    if (values.length % 2 != 0) {
+      throw new IllegalArgumentException(values.length + " parts do not pair up");
+    }
+    return new ComplexVector(values);
   }
 
   public static ComplexVector of(List<Complex> entries) {
@@ -114,6 +117,19 @@ public final class ComplexVector {
   public Complex inner(ComplexVector other) {
     requireSize(other);
     return Kernels.inner(values, 0, other.values, 0, size());
+  }
+
+  public Complex sum() {
+    Complex sum = Complex.ZERO;
+    for (int i = 0; i < size(); i++) {
+      sum = sum.plus(get(i));
+    }
+    return sum;
+  }
+
+  /** Returns the mean of at least one entry. */
+  public Complex mean() {
+    return sum().times(1.0 / size());
   }
 
   /** Returns the Euclidean length. */

@@ -42,6 +42,11 @@ public final class LeastSquares {
     this.tolerance = Svd.tolerance(lower.rows(), columns);
   }
 
+  /** Fits the rows of a target with the rows of a basis, with every column weighted alike. */
+  public static LeastSquares fit(ComplexMatrix target, ComplexMatrix basis) {
+    return fit(target, basis, ComplexMatrix.ones(basis.columns()));
+  }
+
   /**
    * Fits the rows of a target with the rows of a basis.
    *

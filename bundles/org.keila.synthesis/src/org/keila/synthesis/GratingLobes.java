@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.keila.core.array.Feed;
 import org.keila.core.array.Position;
 import org.keila.core.array.Positions;
 import org.keila.core.units.Frequency;
@@ -50,7 +49,7 @@ public record GratingLobes(List<Position> visible, double freeScanDegrees) {
     double nearest = 2;
     for (Position shift : shifts(lattice, frequency)) {
       ComplexVector factors = positions.factors(shift, frequency);
-      if (factors.inner(Feed.uniform(factors.size()).waves()).abs() >= IN_PHASE * factors.size()) {
+      if (factors.mean().abs() >= IN_PHASE) {
         nearest = Math.min(nearest, shift.length());
         Position lobe = along.plus(shift);
         if (lobe.length() <= 1 + 1e-9) {

@@ -32,9 +32,7 @@ public record Scene(ComplexMatrix arrivals) {
         arrivals
             .times(ComplexMatrix.of(arrivals.columns(), snapshots, random))
             .plus(ComplexMatrix.of(arrivals.rows(), snapshots, random));
-    double[] weights = new double[snapshots];
-    Arrays.fill(weights, 1.0 / snapshots);
-    return received.gram(weights);
+    return received.gram().times(1.0 / snapshots);
   }
 
   /**

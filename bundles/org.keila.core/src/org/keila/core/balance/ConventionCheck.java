@@ -221,8 +221,7 @@ final class ConventionCheck {
 
   /** The port of the largest mismatch, and those that it mismatches most. */
   private int[] worstPorts() {
-    ComplexMatrix loss = balance.loss();
-    ComplexMatrix off = loss.minus(ComplexMatrix.diagonal(loss.diagonalEntries()));
+    ComplexMatrix off = balance.loss().offDiagonal();
     int worst =
         IntStream.range(0, ports.length)
             .boxed()
@@ -239,10 +238,7 @@ final class ConventionCheck {
   }
 
   private static double left(PowerBalance before, ComplexMatrix overlap) {
-    return offDiagonalNorm(before.accepted().minus(overlap)) / offDiagonalNorm(before.loss());
-  }
-
-  private static double offDiagonalNorm(ComplexMatrix matrix) {
-    return matrix.minus(ComplexMatrix.diagonal(matrix.diagonalEntries())).norm();
+    return before.accepted().minus(overlap).offDiagonal().norm()
+        / before.loss().offDiagonal().norm();
   }
 }

@@ -1,7 +1,6 @@
 package org.keila.core.balance;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -45,7 +44,7 @@ final class PortSearch {
         leading.toList().stream().max(Comparator.comparingDouble(Complex::abs)).orElseThrow();
     ComplexVector signs =
         leading.map(entry -> Complex.real(entry.times(largest.conjugate()).re() < -1e-9 ? -1 : 1));
-    double sum = Arrays.stream(signs.mapToDouble(Complex::re)).sum();
+    double sum = signs.sum().re();
     return signs.times(sum == 0 ? signs.get(0).re() : Math.signum(sum));
   }
 

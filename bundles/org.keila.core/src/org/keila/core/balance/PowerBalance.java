@@ -165,8 +165,7 @@ public record PowerBalance(ComplexMatrix overlap, ComplexMatrix accepted) {
 
   /** Returns the largest magnitude off the diagonal of Q − G, which is 0 for a lossless array. */
   public double mismatch() {
-    ComplexMatrix loss = loss();
-    return loss.minus(ComplexMatrix.diagonal(loss.diagonalEntries())).maxAbs();
+    return loss().offDiagonal().maxAbs();
   }
 
   /** Returns the accepted over the incident power, Q[n][n], of each port driven alone. */

@@ -158,14 +158,7 @@ public record EquivalentCurrents(
 
   /** Returns Σ J_m·conj(J_n)/(‖J_m‖‖J_n‖) for each pair of elements; 0 for one without current. */
   public ComplexMatrix overlaps() {
-    ComplexMatrix unit =
-        currents.scaleRows(
-            ComplexVector.of(
-                currents.rows(),
-                n -> {
-                  double norm = currents.row(n).norm();
-                  return Complex.real(norm == 0 ? 0 : 1 / norm);
-                }));
+    ComplexMatrix unit = currents.unitRows();
     return unit.times(unit.adjoint());
   }
 

@@ -63,7 +63,7 @@ public final class ExtractEngine implements Engine {
             .figure(
                 "strongestCouplingDb",
                 "Level, strongest coupling",
-                Decibels.ofAmplitude(s.minus(ComplexMatrix.diagonal(s.diagonalEntries())).maxAbs()),
+                Decibels.ofAmplitude(s.offDiagonal().maxAbs()),
                 Unit.DECIBEL)
             .figure(
                 "strongestReflectionDb",

@@ -48,29 +48,23 @@ final class NetworkFacts {
   static void add(
       Network network, List<Integer> charted, boolean besidePatterns, Result.Builder result) {
     ComplexMatrix s = network.s();
-    double reflection = 0;
-    double coupling = 0;
-    double asymmetry = 0;
-    for (int r = 0; r < s.rows(); r++) {
-      reflection = Math.max(reflection, s.get(r, r).absSquared());
-      for (int c = 0; c < r; c++) {
-        coupling = Math.max(coupling, Math.max(s.get(r, c).absSquared(), s.get(c, r).absSquared()));
-        asymmetry = Math.max(asymmetry, s.get(r, c).minus(s.get(c, r)).absSquared());
-      }
-    }
     result.figure(
         "largestReflectionDb",
         "Largest entry, reflection",
-        Decibels.ofPower(reflection),
+        Decibels.ofAmplitude(s.diagonalEntries().maxAbs()),
         Unit.DECIBEL);
     if (network.ports() > 1) {
       result
           .figure(
               "largestCouplingDb",
               "Largest entry, coupling",
-              Decibels.ofPower(coupling),
+              Decibels.ofAmplitude(s.offDiagonal().maxAbs()),
               Unit.DECIBEL)
-          .figure("asymmetry", "Largest |Sij − Sji|", Math.sqrt(asymmetry), new Unit("", 1, -3))
+          .figure(
+              "asymmetry",
+              "Largest |Sij − Sji|",
+              s.minus(s.transpose()).maxAbs(),
+              new Unit("", 1, -3))
           .detail();
     }
     result.network("matrix", "S", network);

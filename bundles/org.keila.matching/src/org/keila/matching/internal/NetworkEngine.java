@@ -25,7 +25,6 @@ import org.keila.matching.ReferencePlanes;
 import org.keila.matching.Resonance;
 import org.keila.matching.Symmetry;
 import org.keila.numerics.Complex;
-import org.keila.numerics.ComplexMatrix;
 import org.keila.numerics.ComplexVector;
 
 /** {@code network}: changes a network in the order of its inputs, and describes the outcome. */
@@ -170,8 +169,7 @@ public final class NetworkEngine implements Engine {
         .figure(
             "strongestCouplingDb",
             "Strongest coupling",
-            Decibels.ofAmplitude(
-                network.s().minus(ComplexMatrix.diagonal(network.s().diagonalEntries())).maxAbs()),
+            Decibels.ofAmplitude(network.s().offDiagonal().maxAbs()),
             Unit.DECIBEL)
         .complexes("referenceOhms", "Reference impedance", network.referenceOhms(), Unit.OHM)
         .detail()

@@ -31,6 +31,7 @@ import org.keila.core.units.Unit;
 import org.keila.matching.Scan;
 import org.keila.numerics.Complex;
 import org.keila.numerics.ComplexMatrix;
+import org.keila.numerics.ComplexVector;
 import org.keila.numerics.LeastSquares;
 import org.keila.numerics.SingularMatrixException;
 
@@ -220,11 +221,11 @@ public final class ScanEngine implements Engine {
   private static OptionalDouble rowAzimuth(Positions positions) {
     Position centre = positions.centre();
     // The square of x + jy doubles the azimuth, so both ends of a row pull the same way.
-    Complex moment =
-        positions.points().stream()
-            .map(at -> new Complex(at.x() - centre.x(), at.y() - centre.y()))
-            .map(z -> z.times(z))
-            .reduce(Complex.ZERO, Complex::plus);
+    ComplexVector places =
+        ComplexVector.of(
+            positions.size(),
+            n -> new Complex(positions.get(n).x() - centre.x(), positions.get(n).y() - centre.y()));
+    Complex moment = places.hadamard(places).sum();
     Complex along = Complex.phasor(moment.arg() / 2);
     double width = positions.extent(at -> at.y() * along.re() - at.x() * along.im());
     double degrees = along.degrees();

@@ -70,10 +70,9 @@ final class NewtonSystem {
    */
   Optional<Paraboloid.Step> solve(
       double kappa, ComplexMatrix convex, double concavity, List<ComplexVector> flat) {
-    double[] ones = new double[width / 2];
-    Arrays.fill(ones, 1);
+
     // The real part of the Gram matrix of p + jq is p·pᵀ + q·qᵀ.
-    ComplexMatrix outer = ComplexMatrix.wrap(size, width / 2, normals).gram(ones);
+    ComplexMatrix outer = ComplexMatrix.wrap(size, width / 2, normals).gram();
     double[] gradient = new double[size];
     for (int i = 0; i < size; i++) {
       for (int m = 0; m < roots.length; m++) {
