@@ -118,7 +118,7 @@ public record FourierFit(ComplexMatrix matrix, double reachDegrees, double weake
             .mapToDouble(i -> Math.toDegrees(Math.asin(edge * ((2 * i + 1.0) / count - 1))))
             .toArray();
     return measured.directions().isSphere()
-        ? Directions.grid(angles, new double[] {Math.toDegrees(Math.atan2(step.y(), step.x()))})
+        ? Directions.grid(angles, new double[] {step.phiDegrees()})
         : Directions.cut(angles);
   }
 }

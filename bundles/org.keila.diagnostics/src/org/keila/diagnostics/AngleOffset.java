@@ -133,8 +133,7 @@ public final class AngleOffset {
   private PatternSet dithered(PatternSet patterns) {
     Directions directions = patterns.directions();
     double[] angles =
-        IntStream.range(0, directions.size())
-            .mapToDouble(turn == Turn.THETA ? directions::theta : directions::phi)
+        Arrays.stream(turn == Turn.THETA ? directions.thetas() : directions.phis())
             .sorted()
             .distinct()
             .toArray();
@@ -168,8 +167,8 @@ public final class AngleOffset {
   }
 
   private Directions changed(Directions directions, DoubleUnaryOperator change) {
-    double[] theta = IntStream.range(0, directions.size()).mapToDouble(directions::theta).toArray();
-    double[] phi = IntStream.range(0, directions.size()).mapToDouble(directions::phi).toArray();
+    double[] theta = directions.thetas();
+    double[] phi = directions.phis();
     double[] moved = Arrays.stream(turn == Turn.THETA ? theta : phi).map(change).toArray();
     if (!directions.isSphere()) {
       return Directions.cut(moved);

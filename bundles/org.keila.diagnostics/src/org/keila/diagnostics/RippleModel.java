@@ -27,7 +27,7 @@ final class RippleModel {
    * that.
    */
   RippleModel(Pattern cut, Pattern target, int[] used) {
-    int components = cut.directions().components();
+
     sines =
         IntStream.of(used)
             .mapToDouble(i -> Math.sin(Math.toRadians(cut.directions().angle(i))))
@@ -37,8 +37,7 @@ final class RippleModel {
         ComplexVector.of(
             used.length,
             i -> {
-              int[] columns =
-                  IntStream.range(used[i] * components, (used[i] + 1) * components).toArray();
+              int[] columns = cut.directions().columnsOf(used[i]);
               return cut.field()
                   .select(columns)
                   .inner(target.field().select(columns))

@@ -71,11 +71,8 @@ public record Assembly(Network network, double spread, int filled) {
     for (Part part : parts) {
       int[] ports =
           new ElementList(part.ports()).among(count).stream().mapToInt(Integer::intValue).toArray();
-      ComplexVector references = ComplexVector.filled(ports.length, ohms);
       Network referred =
-          part.network().referenceOhms().equals(references)
-              ? part.network()
-              : part.network().renormalised(references, Waves.POWER);
+          part.network().renormalised(ComplexVector.filled(ports.length, ohms), Waves.POWER);
       ComplexMatrix block = loaded(referred.s(), idleReflections.select(ports));
       for (int i = 0; i < ports.length; i++) {
         for (int j = 0; j < ports.length; j++) {

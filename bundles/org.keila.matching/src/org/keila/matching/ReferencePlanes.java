@@ -19,8 +19,7 @@ public final class ReferencePlanes {
     ComplexVector turns = ComplexVector.of(radians.length, port -> Complex.phasor(radians[port]));
     ComplexVector ohms = network.referenceOhms();
     // On a line of complex impedance, power waves do not simply turn in phase.
-    boolean convert =
-        network.waves() == Waves.POWER && ohms.toList().stream().anyMatch(z -> z.im() != 0);
+    boolean convert = network.waves() == Waves.POWER && !network.hasRealReferences();
     Network travelling = convert ? network.renormalised(ohms, Waves.TRAVELLING) : network;
     Network moved = travelling.withS(travelling.s().scaleRows(turns).scaleColumns(turns));
     return convert ? moved.renormalised(ohms, Waves.POWER) : moved;

@@ -28,11 +28,12 @@ public final class Symmetry {
         network -> {
           int[] backwards =
               IntStream.range(0, network.ports()).map(n -> network.ports() - 1 - n).toArray();
-          Network turned = network.select(backwards);
+
           ComplexVector signs = polarity.signs(network.ports());
           ComplexVector changes = signs.hadamard(signs.select(backwards));
-          boolean alike = turned.referenceOhms().equals(network.referenceOhms());
-          return (alike ? turned : turned.renormalised(network.referenceOhms(), Waves.POWER))
+          return network
+              .select(backwards)
+              .renormalised(network.referenceOhms(), Waves.POWER)
               .s()
               .scaleRows(changes)
               .scaleColumns(changes);

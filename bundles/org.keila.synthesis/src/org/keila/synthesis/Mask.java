@@ -28,9 +28,8 @@ public interface Mask {
   /** Limits a range of θ within a range of φ. The direction (−θ, φ) is (θ, φ + 180°). */
   static Mask onSphere(Sector theta, Sector phi, double limitDb) {
     return direction -> {
-      Bearing bearing = Bearing.of(direction);
-      double polar = bearing.thetaDegrees();
-      double azimuth = bearing.phiDegrees().orElseThrow();
+      double polar = direction.thetaDegrees();
+      double azimuth = direction.phiDegrees();
       return (theta.contains(polar) && phi.contains(azimuth))
               || (theta.contains(-polar) && phi.contains(azimuth + 180))
           ? limitDb

@@ -47,14 +47,12 @@ final class QuantisedPattern {
             .filter(i -> limits[i] == Mask.FREE)
             .reduce((best, i) -> powers[i] > powers[best] ? i : best)
             .orElseThrow(() -> new IllegalArgumentException("The mask leaves no main lobe"));
-    fields =
-        cut.fields()
-            .selectColumns(
-                IntStream.concat(
-                        IntStream.of(peak),
-                        IntStream.range(0, limits.length).filter(i -> limits[i] != Mask.FREE))
-                    .flatMap(i -> IntStream.range(i * components, (i + 1) * components))
-                    .toArray());
+    int[] watched =
+        IntStream.concat(
+                IntStream.of(peak),
+                IntStream.range(0, limits.length).filter(i -> limits[i] != Mask.FREE))
+            .toArray();
+    fields = cut.fields().selectColumns(cut.directions().columnsOf(watched));
     own = product;
     field = design.waves().times(fields);
   }

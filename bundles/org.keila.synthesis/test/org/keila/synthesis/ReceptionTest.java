@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.keila.core.array.Feed;
-import org.keila.core.chart.PatternCharts;
 import org.keila.core.engine.ArrayInputs;
 import org.keila.core.ideal.ElementPattern;
 import org.keila.core.input.Arguments;
@@ -54,7 +53,7 @@ class ReceptionTest {
     Directions grid = Directions.evenCut(-89.9, 89.9, 720);
     ComplexMatrix responses =
         Seeded.ideal(ElementPattern.ISOTROPIC, ROW.positions(), grid).fields();
-    double[] angles = PatternCharts.angles(grid);
+    double[] angles = grid.thetas();
     ComplexMatrix covariance = scene(-31, 12, 40).covariance();
     assertArrayEquals(
         new double[] {-31, 12, 40},

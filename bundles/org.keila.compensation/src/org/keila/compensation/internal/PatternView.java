@@ -10,7 +10,6 @@ import org.keila.core.pattern.Beam;
 import org.keila.core.pattern.Directions;
 import org.keila.core.pattern.Pattern;
 import org.keila.core.pattern.PatternSet;
-import org.keila.core.units.Numbers;
 import org.keila.core.units.Sector;
 
 /** The plane and the sector in which array patterns are measured and charted. */
@@ -22,17 +21,12 @@ final class PatternView {
   PatternView(PatternSet patterns, Run run) {
     azimuth = FitInputs.cut(run, patterns);
     plane = patterns.directions().plane(azimuth);
-    Sector given = run.get(FitInputs.SECTOR);
-    // A range of θ on a sphere lies on both sides of boresight in a cut.
-    double reach = Math.max(Math.abs(given.fromDegrees()), Math.abs(given.toDegrees()));
-    sector = patterns.directions().isPlanar() ? given : new Sector(-reach, reach);
+    sector = patterns.directions().inPlane(run.get(FitInputs.SECTOR));
   }
 
   /** Returns words that name the plane, where there is a choice of planes. */
   String place() {
-    return plane.isSphere()
-        ? " in the plane φ = " + Numbers.significant(plane.phi(0), 5) + "°"
-        : "";
+    return PatternCharts.place(plane);
   }
 
   Pattern cut(Pattern pattern) {
@@ -52,13 +46,7 @@ final class PatternView {
     return PatternCharts.cuts("patterns", title, plane, levels);
   }
 
-  /** Narrows a chart to the sector, unless that crosses the back. */
   XyChart inSector(XyChart whole) {
-    double from = Math.max(whole.x().min(), sector.fromDegrees());
-    double to = Math.min(whole.x().max(), sector.toDegrees());
-    return sector.fromDegrees() >= -180 && sector.toDegrees() <= 180 && from < to
-        ? XyChart.of(
-            whole.id(), whole.title(), whole.x().between(from, to), whole.y(), whole.series())
-        : whole;
+    return whole.withX(PatternCharts.angleAxis(plane, sector));
   }
 }

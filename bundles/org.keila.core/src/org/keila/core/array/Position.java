@@ -12,6 +12,16 @@ public record Position(double x, double y, double z) {
         Math.sin(theta) * Math.cos(phi), Math.sin(theta) * Math.sin(phi), Math.cos(theta));
   }
 
+  /** Returns the unit vector θ̂ at θ, φ. */
+  public static Position alongTheta(double thetaDegrees, double phiDegrees) {
+    return towards(thetaDegrees + 90, phiDegrees);
+  }
+
+  /** Returns the unit vector φ̂ at φ. */
+  public static Position alongPhi(double phiDegrees) {
+    return towards(90, phiDegrees + 90);
+  }
+
   public Position plus(Position other) {
     return new Position(x + other.x, y + other.y, z + other.z);
   }
@@ -30,5 +40,15 @@ public record Position(double x, double y, double z) {
 
   public double length() {
     return Math.sqrt(dot(this));
+  }
+
+  /** Returns the angle from the z axis, from 0 to 180. */
+  public double thetaDegrees() {
+    return Math.toDegrees(Math.atan2(Math.hypot(x, y), z));
+  }
+
+  /** Returns the azimuth from the x axis towards y, from −180 to 180. */
+  public double phiDegrees() {
+    return Math.toDegrees(Math.atan2(y, x));
   }
 }

@@ -7,6 +7,7 @@ import org.keila.core.Warnings;
 import org.keila.core.network.Network;
 import org.keila.core.pattern.Conditions;
 import org.keila.core.pattern.PatternSet;
+import org.keila.core.pattern.SphereBeam;
 import org.keila.core.pattern.Weights;
 import org.keila.numerics.Complex;
 import org.keila.numerics.ComplexMatrix;
@@ -20,8 +21,6 @@ import org.keila.numerics.ComplexMatrix;
  * @param accepted Q = I − SᴴS, in power waves
  */
 public record PowerBalance(ComplexMatrix overlap, ComplexMatrix accepted) {
-  /** η, the impedance of free space. */
-  public static final double FREE_SPACE_OHMS = 376.730313668;
 
   /**
    * Draws the balance of embedded patterns and the network of the same ports.
@@ -65,7 +64,7 @@ public record PowerBalance(ComplexMatrix overlap, ComplexMatrix accepted) {
     return Weights.of(patterns.directions())
         .gram(patterns.fields())
         .conjugate()
-        .times(1 / (2 * FREE_SPACE_OHMS * watts));
+        .times(1 / (2 * SphereBeam.FREE_SPACE_OHMS * watts));
   }
 
   /** Returns Q. */

@@ -33,29 +33,41 @@ public final class PatternCharts {
   public static Series level(String name, Pattern cut, double referencePower) {
     return Series.line(
         name,
-        angles(cut.directions()),
+        cut.directions().thetas(),
         Arrays.stream(cut.powers())
             .map(power -> Decibels.ofPower(power / referencePower))
             .toArray());
   }
 
-  /** Returns the signed angle of each direction of a cut. */
-  public static double[] angles(Directions cut) {
-    return IntStream.range(0, cut.size()).mapToDouble(cut::theta).toArray();
+  /**
+   * Returns " in the plane φ = 45°" for a cut through a sphere, and nothing where the data is one
+   * cut.
+   */
+  public static String place(Directions cut) {
+    return cut.isSphere() ? " in the plane φ = " + Numbers.significant(cut.phi(0), 5) + "°" : "";
   }
 
   /** Returns the axis of signed angles over a cut. */
   public static Axis angleAxis(Directions cut) {
-    String label =
-        cut.isSphere()
-            ? "θ in the plane φ = " + Numbers.significant(cut.phi(0), 5) + "°"
-            : "Angle from boresight";
+    String label = cut.isSphere() ? "θ" + place(cut) : "Angle from boresight";
     double first = cut.theta(0);
     double last = cut.theta(cut.size() - 1);
     // A whole turn holds only one of ±180°, but its axis should show both.
     return first >= -180 && last <= 180 && last - first >= 345
         ? Axis.of(label, "°").between(-180, 180)
         : Axis.of(label, "°").between(first, last);
+  }
+
+  /**
+   * Returns that axis narrowed to a sector, unless the sector crosses the back or misses the cut.
+   */
+  public static Axis angleAxis(Directions cut, Sector sector) {
+    Axis whole = angleAxis(cut);
+    double from = Math.max(whole.min(), sector.fromDegrees());
+    double to = Math.min(whole.max(), sector.toDegrees());
+    return sector.fromDegrees() >= -180 && sector.toDegrees() <= 180 && from < to
+        ? whole.between(from, to)
+        : whole;
   }
 
   /** Returns a chart of levels near 0 dB over the angles of a cut. */

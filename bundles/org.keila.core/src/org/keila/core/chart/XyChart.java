@@ -59,14 +59,7 @@ public record XyChart(
         Stream.concat(marks.stream(), Stream.of(mark)).toList());
   }
 
-  public XyChart with(Series trace) {
-    return new XyChart(
-        id,
-        title,
-        projection,
-        x,
-        y,
-        Stream.concat(series.stream(), Stream.of(trace)).toList(),
-        marks);
+  public XyChart withX(Axis other) {
+    return new XyChart(id, title, projection, other, y, series, marks);
   }
 }

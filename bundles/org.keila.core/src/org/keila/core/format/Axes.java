@@ -112,8 +112,8 @@ record Axes(Position x, Position y, Position z) {
   private static Position unit(Directions directions, int column) {
     double phi = directions.phi(column / 2);
     return column % 2 == 0
-        ? Position.towards(directions.theta(column / 2) + 90, phi)
-        : Position.towards(90, phi + 90);
+        ? Position.alongTheta(directions.theta(column / 2), phi)
+        : Position.alongPhi(phi);
   }
 
   private static Directions map(Directions from, Axes axes) {

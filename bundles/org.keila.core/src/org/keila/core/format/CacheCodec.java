@@ -10,7 +10,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.keila.core.Memory;
 import org.keila.core.array.Position;
 import org.keila.core.array.Positions;
@@ -128,12 +127,8 @@ interface CacheCodec<T> {
       if (known.isPresent()) {
         return known.get().key();
       }
-      double[] theta =
-          IntStream.range(0, directions.size()).mapToDouble(directions::theta).toArray();
-      double[] phi =
-          IntStream.range(0, directions.isSphere() ? directions.size() : 0)
-              .mapToDouble(directions::phi)
-              .toArray();
+      double[] theta = directions.thetas();
+      double[] phi = directions.isSphere() ? directions.phis() : new double[0];
       ByteBuffer bytes =
           ByteBuffer.allocate(Integer.BYTES + Double.BYTES * (theta.length + phi.length));
       bytes.putInt(theta.length).asDoubleBuffer().put(theta).put(phi);

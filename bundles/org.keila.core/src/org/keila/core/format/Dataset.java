@@ -42,9 +42,7 @@ public final class Dataset implements Band {
   /** Adds patterns. Their first set is loaded when the names of the elements are needed. */
   public Dataset withPatterns(Sweep<PatternSet> value) {
     return combiningPatterns(
-        () ->
-            new Patterns(
-                value, new Lazy<>(() -> value.map(set -> set).get(0).names()), Optional.empty()));
+        () -> new Patterns(value, new Lazy<>(() -> value.load(0).names()), Optional.empty()));
   }
 
   /** Adds patterns whose elements have these names, or are numbered by them. */

@@ -107,6 +107,11 @@ public record Network(
     return s.rows();
   }
 
+  /** Tells whether every reference is real, so that all definitions of the waves agree. */
+  public boolean hasRealReferences() {
+    return referenceOhms.toList().stream().allMatch(ohms -> ohms.im() == 0);
+  }
+
   public Network withS(ComplexMatrix other) {
     return new Network(frequency, other, referenceOhms, waves, names);
   }
@@ -135,20 +140,31 @@ public record Network(
     return quotient(amperes(), volts(), "Y", frequency);
   }
 
-  /** Returns the same circuit, with S recomputed for other references. */
+  /** Returns the same circuit for other references. Where they change nothing, S keeps its bits. */
   public Network renormalised(ComplexVector ohms, Waves definition) {
-    return ofStates(frequency, volts(), amperes(), ohms, definition).withNames(names);
+    return ohms.minus(referenceOhms).maxAbs() == 0 && (definition == waves || hasRealReferences())
+        ? new Network(frequency, s, ohms, definition, names)
+        : ofStates(frequency, volts(), amperes(), ohms, definition).withNames(names);
   }
 
   /** Returns the same circuit in power waves, which sums of power need. */
   public Network inPowerWaves() {
-    boolean real = referenceOhms.toList().stream().allMatch(ohms -> ohms.im() == 0);
-    return waves == Waves.POWER || real ? this : renormalised(referenceOhms, Waves.POWER);
+    return waves == Waves.POWER || hasRealReferences()
+        ? this
+        : renormalised(referenceOhms, Waves.POWER);
   }
 
   /** Returns ‖S·a‖²/‖a‖², the share of the incident power that comes back. */
   public double reflectedShare(Feed feed) {
     return new Feed(s.times(feed.waves())).power() / feed.power();
+  }
+
+  /**
+   * Returns ‖(I + S)·a‖²/‖a‖², which would be the accepted share if the small-aperture model
+   * conserved power.
+   */
+  public double apertureModelShare(Feed feed) {
+    return new Feed(feed.waves().plus(s.times(feed.waves()))).power() / feed.power();
   }
 
   /** The currents for a unit wave into each port in turn: I = (a − b)/(α(Z + Z′)). */

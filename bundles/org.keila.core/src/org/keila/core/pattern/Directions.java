@@ -112,6 +112,16 @@ public final class Directions {
     return phi[direction];
   }
 
+  /** Returns θ of each direction. */
+  public double[] thetas() {
+    return theta.clone();
+  }
+
+  /** Returns φ of each direction. */
+  public double[] phis() {
+    return phi.clone();
+  }
+
   /**
    * Returns the signed angle from boresight, −180 to 180, of planar directions; else θ, 0 to 180.
    */
@@ -127,6 +137,21 @@ public final class Directions {
   /** Tells whether a direction is in a range of the cut angle or, on a sphere, of θ or −θ. */
   public boolean isIn(int direction, Sector sector) {
     return sector.contains(angle(direction)) || (!planar && sector.contains(-angle(direction)));
+  }
+
+  /**
+   * Returns a sector as it lies in a {@link #plane}: a range of θ covers both sides of boresight.
+   */
+  public Sector inPlane(Sector sector) {
+    double reach = Math.max(Math.abs(sector.fromDegrees()), Math.abs(sector.toDegrees()));
+    return planar ? sector : new Sector(-reach, reach);
+  }
+
+  /** Returns the columns that hold some directions. */
+  public int[] columnsOf(int... directions) {
+    return IntStream.of(directions)
+        .flatMap(i -> IntStream.range(i * components, (i + 1) * components))
+        .toArray();
   }
 
   /** Returns r̂ of each direction. */
@@ -233,11 +258,14 @@ public final class Directions {
     return Arrays.hashCode(theta) ^ Arrays.hashCode(phi);
   }
 
+  /** Returns text such as "θ 0° to 180° and φ 0° to 355°". */
+  public String extent() {
+    return isSphere() ? "θ " + range(theta) + " and φ " + range(phi) : range(theta);
+  }
+
   @Override
   public String toString() {
-    return size()
-        + " directions, "
-        + (isSphere() ? "θ " + range(theta) + " and φ " + range(phi) : range(theta));
+    return size() + " directions, " + extent();
   }
 
   private static String range(double[] angles) {

@@ -76,9 +76,7 @@ public record EquivalentCurrents(
     int[] front =
         IntStream.range(0, directions.size())
             .filter(
-                i ->
-                    Math.abs(directions.angle(i)) <= 90
-                        && weights.get(i * components) + weights.get((i + 1) * components - 1) > 0)
+                i -> Math.abs(directions.angle(i)) <= 90 && weights.ofDirection(directions, i) > 0)
             .toArray();
     int unknowns = sheet.points().size() * components;
     ComplexMatrix gram = ComplexMatrix.zeros(unknowns, unknowns);
@@ -87,10 +85,7 @@ public record EquivalentCurrents(
     for (int first = 0; first < front.length; first += BLOCK) {
       progress.report("Equivalent currents", 0.8 * first / front.length);
       int[] block = Arrays.copyOfRange(front, first, Math.min(front.length, first + BLOCK));
-      int[] columns =
-          IntStream.of(block)
-              .flatMap(i -> IntStream.range(i * components, (i + 1) * components))
-              .toArray();
+      int[] columns = directions.columnsOf(block);
       double[] part = IntStream.of(columns).mapToDouble(weights::get).toArray();
       ComplexMatrix radiation = sheet.radiation(directions.select(block), patterns.frequency());
       ComplexMatrix fields = patterns.fields().selectColumns(columns);

@@ -19,11 +19,7 @@ final class Lobes {
   /** The cut's angles must rise. */
   Lobes(Pattern cut, Sector sector) {
     this.sector = sector;
-    axis =
-        new AngleAxis(
-            IntStream.range(0, cut.directions().size())
-                .mapToDouble(cut.directions()::theta)
-                .toArray());
+    axis = new AngleAxis(cut.directions().thetas());
     powers = cut.powers();
   }
 

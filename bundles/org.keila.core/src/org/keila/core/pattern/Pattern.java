@@ -1,5 +1,6 @@
 package org.keila.core.pattern;
 
+import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.keila.numerics.ComplexVector;
 
@@ -19,6 +20,11 @@ public record Pattern(Directions directions, ComplexVector field) {
   /** Returns {@link #power} in every direction. */
   public double[] powers() {
     return IntStream.range(0, directions.size()).mapToDouble(this::power).toArray();
+  }
+
+  /** Returns the largest of the {@link #powers}. */
+  public double peakPower() {
+    return Arrays.stream(powers()).max().orElseThrow();
   }
 
   /** Returns the field vector in a direction of a sphere. */

@@ -144,6 +144,12 @@ public record PatternSet(
     return new Pattern(directions, feed.waves().times(fields));
   }
 
+  /** Returns one polarisation of each element, one column a direction. */
+  public ComplexMatrix component(Polarisation polarisation) {
+    return ComplexMatrix.ofRows(
+        elements(), directions.size(), n -> element(n).component(polarisation));
+  }
+
   /** Returns an element's pattern with its position factor removed. */
   public Pattern centred(int element) {
     return new Pattern(

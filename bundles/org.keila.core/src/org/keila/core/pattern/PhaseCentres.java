@@ -146,7 +146,8 @@ public record PhaseCentres(Positions positions, List<Double> flatness) {
   private static double flatness(ComplexVector field, Directions directions, Weights weights) {
     ComplexVector weighted =
         ComplexVector.of(
-            field.size(), i -> Complex.real(weight(directions, weights, i) * field.get(i).abs()));
+            field.size(),
+            i -> Complex.real(weights.ofDirection(directions, i) * field.get(i).abs()));
     return field.inner(weighted).abs()
         / ComplexVector.real(field.mapToDouble(Complex::abs)).inner(weighted).re();
   }
@@ -165,7 +166,7 @@ public record PhaseCentres(Positions positions, List<Double> flatness) {
     for (Comparator<Integer> order : orders) {
       List<Integer> sorted =
           IntStream.range(0, directions.size())
-              .filter(i -> weight(directions, weights, i) > 0)
+              .filter(i -> weights.ofDirection(directions, i) > 0)
               .boxed()
               .sorted(order)
               .toList();
@@ -175,7 +176,7 @@ public record PhaseCentres(Positions positions, List<Double> flatness) {
         Position chord = towards.get(from).minus(towards.get(to));
         if (chord.length() > 1e-9 && chord.length() <= reach) {
           double weight =
-              (weight(directions, weights, from) + weight(directions, weights, to))
+              (weights.ofDirection(directions, from) + weights.ofDirection(directions, to))
                   / chord.dot(chord);
           List<Position> others = axes(directions, to);
           steps.add(
@@ -196,12 +197,7 @@ public record PhaseCentres(Positions positions, List<Double> flatness) {
   /** Returns θ̂ and φ̂. */
   private static List<Position> axes(Directions directions, int i) {
     return List.of(
-        Position.towards(directions.theta(i) + 90, directions.phi(i)),
-        Position.towards(90, directions.phi(i) + 90));
-  }
-
-  private static double weight(Directions directions, Weights weights, int i) {
-    return weights.get(i * directions.components())
-        + weights.get((i + 1) * directions.components() - 1);
+        Position.alongTheta(directions.theta(i), directions.phi(i)),
+        Position.alongPhi(directions.phi(i)));
   }
 }

@@ -26,6 +26,14 @@ public final class Weights {
     return values[column];
   }
 
+  /**
+   * Returns the weight of a direction: the sum of its two components', or twice that of its one.
+   */
+  double ofDirection(Directions directions, int direction) {
+    return values[direction * directions.components()]
+        + values[(direction + 1) * directions.components() - 1];
+  }
+
   public double[] toArray() {
     return values.clone();
   }

@@ -133,7 +133,7 @@ final class CurrentCharts {
   private Chart rebuilt(double cutDegrees) {
     Pattern measured = patterns.array(feed).cut(cutDegrees);
     Directions plane = measured.directions();
-    double peak = Arrays.stream(measured.powers()).max().orElseThrow();
+    double peak = measured.peakPower();
     XyChart whole =
         PatternCharts.cuts(
             "rebuilt",
@@ -142,8 +142,7 @@ final class CurrentCharts {
             List.of(
                 PatternCharts.level("Given", measured, peak).as(Series.Style.REFERENCE),
                 PatternCharts.level("Rebuilt", currents.rebuilt(plane).array(feed), peak)));
-    return XyChart.of(
-        whole.id(), whole.title(), whole.x().between(-90, 90), whole.y(), whole.series());
+    return whole.withX(whole.x().between(-90, 90));
   }
 
   private double[] levelsDb(ComplexVector distribution, double reference) {

@@ -1,6 +1,5 @@
 package org.keila.diagnostics.internal;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -109,11 +108,7 @@ public final class DividerEngine implements Engine {
     PatternSet patterns = recovery.patterns();
     PatternSet cuts = patterns.resampled(patterns.directions().plane(FitInputs.cut(run, patterns)));
     double peak =
-        IntStream.range(0, count)
-            .boxed()
-            .flatMapToDouble(n -> Arrays.stream(cuts.element(n).powers()))
-            .max()
-            .orElseThrow();
+        IntStream.range(0, count).mapToDouble(n -> cuts.element(n).peakPower()).max().orElseThrow();
     return Result.at(run.frequency())
         .patterns("patterns", "Recovered", patterns)
         .figure("conditionNumber", "Condition number", recovery.conditionNumber(), Unit.NONE)

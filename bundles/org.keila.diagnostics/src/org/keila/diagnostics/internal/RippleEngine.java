@@ -75,9 +75,7 @@ public final class RippleEngine implements Engine {
                 placed.resampled(plane),
                 run.get(TARGET).patterns(placed, ArrayInputs.polarity(run, count), run.warnings())),
             Warnings.IGNORED);
-    Sector sector = run.get(FitInputs.SECTOR);
-    double reach = Math.max(Math.abs(sector.fromDegrees()), Math.abs(sector.toDegrees()));
-    Sector inCut = placed.directions().isPlanar() ? sector : new Sector(-reach, reach);
+    Sector inCut = placed.directions().inPlane(run.get(FitInputs.SECTOR));
     double[] places =
         placed.positions().points().stream()
             .mapToDouble(Position.towards(90, plane.phi(0))::dot)

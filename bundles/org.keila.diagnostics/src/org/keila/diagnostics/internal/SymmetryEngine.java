@@ -1,9 +1,7 @@
 package org.keila.diagnostics.internal;
 
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.keila.core.Memory;
 import org.keila.core.chart.Axis;
@@ -117,10 +115,7 @@ public final class SymmetryEngine implements Engine {
       MirrorSymmetry symmetry, MirrorSymmetry.Pair pair, double azimuth) {
     Pattern own = symmetry.patterns().element(pair.element()).cut(azimuth);
     Pattern image = symmetry.images().element(pair.twin()).cut(azimuth);
-    double peak =
-        DoubleStream.concat(Arrays.stream(own.powers()), Arrays.stream(image.powers()))
-            .max()
-            .orElseThrow();
+    double peak = Math.max(own.peakPower(), image.peakPower());
     List<String> names = symmetry.patterns().names();
     return XyChart.of(
         "element-" + (pair.element() + 1),

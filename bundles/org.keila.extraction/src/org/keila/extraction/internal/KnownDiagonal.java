@@ -92,18 +92,11 @@ final class KnownDiagonal {
                 + Measurements.REFERENCE
                 + ".");
       }
-      ComplexMatrix s = referred(network, ohms);
+      ComplexMatrix s = network.renormalised(ohms, Waves.POWER).s();
       IntStream.range(0, ports.length).forEach(n -> entries.put(ports[n], s.get(n, n)));
       first += network.ports();
     }
     entries.keySet().retainAll(wanted);
     return entries;
-  }
-
-  /** Returns S against real references, untouched if it has those already. */
-  static ComplexMatrix referred(Network network, ComplexVector referenceOhms) {
-    return network.referenceOhms().minus(referenceOhms).maxAbs() == 0
-        ? network.s()
-        : network.renormalised(referenceOhms, Waves.POWER).s();
   }
 }

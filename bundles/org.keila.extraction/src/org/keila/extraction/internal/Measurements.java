@@ -144,7 +144,7 @@ final class Measurements {
   /** Returns the S of {@link ArrayInputs#NETWORK} at the reference, if it is given. */
   Optional<ComplexMatrix> analysed() {
     return ArrayInputs.network(run, matched.elements())
-        .map(network -> KnownDiagonal.referred(network, referenceOhms));
+        .map(network -> network.renormalised(referenceOhms, Waves.POWER).s());
   }
 
   ComplexVector reflections(List<Termination> loads) {

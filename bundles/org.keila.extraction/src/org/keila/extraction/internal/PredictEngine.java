@@ -120,7 +120,7 @@ public final class PredictEngine implements Engine {
   private static XyChart chart(
       Map<String, PatternSet> sets, PatternSet matched, int element, double phiDegrees) {
     Pattern reference = matched.element(element).cut(phiDegrees);
-    double peak = Arrays.stream(reference.powers()).max().orElseThrow();
+    double peak = reference.peakPower();
     List<Series> levels =
         sets.entrySet().stream()
             .map(

@@ -8,7 +8,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.keila.core.InputException;
 import org.keila.core.Warnings;
@@ -38,8 +37,8 @@ public final class AngleGrid {
     }
     this.set = set;
     Directions all = set.directions();
-    theta = axis(all.size(), all::theta);
-    phi = axis(all.size(), all::phi);
+    theta = axis(all.thetas());
+    phi = axis(all.phis());
     directions = new int[(int) Math.min((long) theta.length * phi.length, all.size() + 1L)];
     Arrays.fill(directions, -1);
     for (int i = all.size() - 1; i >= 0 && directions.length <= all.size(); i--) {
@@ -61,12 +60,8 @@ public final class AngleGrid {
     }
   }
 
-  private static double[] axis(int size, IntToDoubleFunction angle) {
-    return IntStream.range(0, size)
-        .mapToDouble(i -> angle.applyAsDouble(i) + 0.0)
-        .sorted()
-        .distinct()
-        .toArray();
+  private static double[] axis(double[] angles) {
+    return Arrays.stream(angles).map(angle -> angle + 0.0).sorted().distinct().toArray();
   }
 
   public double[] theta() {

@@ -4,6 +4,7 @@ import java.util.function.Supplier;
 import org.keila.core.pattern.Conditions;
 import org.keila.core.pattern.Directions;
 import org.keila.core.pattern.PatternSet;
+import org.keila.core.pattern.SphereBeam;
 import org.keila.core.units.Frequency;
 import org.keila.formats.text.Limits;
 import org.keila.formats.text.NumberList;
@@ -12,11 +13,9 @@ import org.keila.numerics.ComplexMatrix;
 
 /** One element's far field, as a file lists it: two angles and two complex components a row. */
 public final class Samples {
-  /** The wave impedance of free space, in ohms. */
-  public static final double ETA = 376.730313668;
 
   /** With this many watts incident, the realised gain 2π|r·E|²/(η·P) is |r·E|² itself. */
-  public static final double WATTS_OF_GAIN = 2 * Math.PI / ETA;
+  public static final double WATTS_OF_GAIN = SphereBeam.realisedGain(1, 1);
 
   private final NumberList theta = new NumberList();
   private final NumberList phi = new NumberList();

@@ -77,10 +77,7 @@ final class ElementCharts {
                         .mapToInt(Integer::intValue)
                         .toArray())
                 : plane());
-    double[] angles =
-        IntStream.range(0, cut.directions().size())
-            .mapToDouble(conical ? cut.directions()::phi : cut.directions()::theta)
-            .toArray();
+    double[] angles = conical ? cut.directions().phis() : cut.directions().thetas();
     Axis x =
         conical
             ? Axis.of("φ at θ = " + Numbers.significant(directions.theta(0), 5) + "°", "°")

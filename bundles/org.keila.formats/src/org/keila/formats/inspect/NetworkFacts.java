@@ -35,14 +35,16 @@ final class NetworkFacts {
         network.referenceOhms().toList().stream()
             .map(z -> z.im() == 0 ? Numbers.significant(z.re(), 5) : Numbers.complex(z, 5))
             .toList();
-    boolean complex = network.referenceOhms().toList().stream().anyMatch(z -> z.im() != 0);
+
     int shown = Set.copyOf(references).size() == 1 ? 1 : Math.min(4, references.size());
     result.text(
         "reference",
         "Reference",
         String.join(", ", references.subList(0, shown))
             + (shown > 1 && shown < references.size() ? ", … Ω" : " Ω")
-            + (complex ? ", " + InputType.spelling(network.waves()) + " waves" : ""));
+            + (network.hasRealReferences()
+                ? ""
+                : ", " + InputType.spelling(network.waves()) + " waves"));
   }
 
   static void add(

@@ -40,8 +40,7 @@ final class PatternFacts {
         .text(
             "coverage",
             "Angles",
-            directions.toString().replaceFirst("^.*?, ", "")
-                + (directions.isWholeSphere() ? " (whole sphere)" : ""))
+            directions.extent() + (directions.isWholeSphere() ? " (whole sphere)" : ""))
         .text(
             "values",
             "Values",

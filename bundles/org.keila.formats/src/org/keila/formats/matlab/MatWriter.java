@@ -118,10 +118,9 @@ public final class MatWriter implements FormatWriter {
     int size = directions.size();
     variables.constant(
         prefix + (directions.isSphere() ? "theta_deg" : "angle_deg"),
-        ComplexMatrix.of(1, size, (r, i) -> Complex.real(directions.theta(i))));
+        ComplexVector.real(directions.thetas()).asRow());
     if (directions.isSphere()) {
-      variables.constant(
-          prefix + "phi_deg", ComplexMatrix.of(1, size, (r, i) -> Complex.real(directions.phi(i))));
+      variables.constant(prefix + "phi_deg", ComplexVector.real(directions.phis()).asRow());
     }
     for (int c = 0; c < directions.components(); c++) {
       int component = c;

@@ -158,8 +158,7 @@ final class NecArray {
                   int size = set.directions().size();
                   return new PatternSet(
                       set.frequency(),
-                      Directions.cut(
-                          IntStream.range(0, size).mapToDouble(set.directions()::theta).toArray()),
+                      Directions.cut(set.directions().thetas()),
                       set.fields()
                           .selectColumns(IntStream.range(0, size).map(i -> 2 * i + kept).toArray()),
                       set.conditions());

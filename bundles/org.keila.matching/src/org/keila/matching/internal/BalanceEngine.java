@@ -88,7 +88,7 @@ public final class BalanceEngine implements Engine {
         .figure(
             "apertureModelPower",
             "Small-aperture model, ‖(I+S)a‖²",
-            MatchEngine.apertureModelShare(network, feed),
+            network.apertureModelShare(feed),
             Unit.SHARE)
         .figure("leastLoss", "Least loss of any feed", losses[0], Unit.SHARE)
         .figure("mostLoss", "Most loss of any feed", losses[ports - 1], Unit.SHARE)

@@ -118,7 +118,7 @@ public final class MatchEngine implements Engine {
         .figure(
             "apertureModelPower",
             "Power in the small-aperture model",
-            apertureModelShare(network, feed),
+            network.apertureModelShare(feed),
             Unit.SHARE)
         .detail()
         .complexes("activeReflection", "Active reflection", active.reflections(), Unit.NONE)
@@ -129,14 +129,6 @@ public final class MatchEngine implements Engine {
         .chart(smith(network, active))
         .chart(FeedCharts.of("extremes", "Best and worst feeds", feeds))
         .build();
-  }
-
-  /**
-   * Returns ‖(I + S)·a‖²/‖a‖², which would be the accepted share if the small-aperture model
-   * conserved power.
-   */
-  static double apertureModelShare(Network network, Feed feed) {
-    return new Feed(feed.waves().plus(network.s().times(feed.waves()))).power() / feed.power();
   }
 
   /**

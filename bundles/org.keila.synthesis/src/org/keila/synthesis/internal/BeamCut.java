@@ -16,7 +16,6 @@ import org.keila.core.pattern.Beam;
 import org.keila.core.pattern.Directions;
 import org.keila.core.pattern.Pattern;
 import org.keila.core.units.Decibels;
-import org.keila.core.units.Numbers;
 import org.keila.core.units.Sector;
 import org.keila.synthesis.Manifold;
 import org.keila.synthesis.Mask;
@@ -57,7 +56,7 @@ public record BeamCut(
 
   /** Measures a pattern on {@link #directions}. */
   public static BeamCut of(Run run, SynthesisProblem problem, Pattern cut) {
-    Sector sector = sector(run, problem.array().directions());
+    Sector sector = problem.array().directions().inPlane(run.get(FitInputs.SECTOR));
     double wanted = Bearing.cutAngle(problem.beamVector(), cut.directions().phi(0));
     Beam beam = beam(cut, sector, wanted);
     if (Double.isNaN(beam.directionDegrees())) {
@@ -87,16 +86,6 @@ public record BeamCut(
         pair && look < 0 ? below(nulls, from) : from,
         pair && look > 0 ? above(nulls, to) : to,
         pair);
-  }
-
-  /**
-   * Returns {@code --sector} within a cut. A range of θ on a sphere lies on both sides of
-   * boresight.
-   */
-  public static Sector sector(Run run, Directions data) {
-    Sector sector = run.get(FitInputs.SECTOR);
-    double reach = Math.max(Math.abs(sector.fromDegrees()), Math.abs(sector.toDegrees()));
-    return data.isPlanar() ? sector : new Sector(-reach, reach);
   }
 
   /** A grating lobe can be as strong as the beam. Of equal lobes, the wanted one is the beam. */
@@ -146,15 +135,14 @@ public record BeamCut(
 
   /** Returns the plane for a label: " in the plane φ = 45°", or nothing for a single cut. */
   public String plane() {
-    Directions cut = pattern.directions();
-    return cut.isSphere() ? " in the plane φ = " + Numbers.significant(cut.phi(0), 5) + "°" : "";
+    return PatternCharts.place(pattern.directions());
   }
 
   /** Returns a mask as a trace over the cut. */
   public Series trace(Mask mask) {
     return Series.line(
             "Mask",
-            PatternCharts.angles(pattern.directions()),
+            pattern.directions().thetas(),
             Arrays.stream(mask.limitsDb(pattern.directions()))
                 .map(limit -> limit == Mask.FREE ? Double.NaN : limit)
                 .toArray())
@@ -163,11 +151,6 @@ public record BeamCut(
 
   /** Returns a chart of levels over the sector, deep enough to show the sidelobes and any mask. */
   public XyChart chart(String id, String title, List<Series> levels) {
-    Axis whole = PatternCharts.angleAxis(pattern.directions());
-    boolean inside =
-        sector.fromDegrees() >= -180
-            && sector.toDegrees() <= 180
-            && sector.fromDegrees() < sector.toDegrees();
     double deepest =
         DoubleStream.concat(
                 DoubleStream.of(sidelobeDb()),
@@ -181,11 +164,7 @@ public record BeamCut(
     return XyChart.of(
         id,
         title,
-        inside
-            ? whole.between(
-                Math.max(whole.min(), sector.fromDegrees()),
-                Math.min(whole.max(), sector.toDegrees()))
-            : whole,
+        PatternCharts.angleAxis(pattern.directions(), sector),
         Axis.of("Relative level", "dB")
             .between(
                 Math.min(-PatternCharts.DYNAMIC_RANGE_DB, 10 * Math.round(deepest / 10) - 20.0),

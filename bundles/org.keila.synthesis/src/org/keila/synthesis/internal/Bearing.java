@@ -17,9 +17,7 @@ public record Bearing(double thetaDegrees, OptionalDouble phiDegrees) {
 
   /** Returns the θ, from 0 to 180, and the φ of a vector. */
   public static Bearing of(Position direction) {
-    return new Bearing(
-        Math.toDegrees(Math.atan2(Math.hypot(direction.x(), direction.y()), direction.z())),
-        OptionalDouble.of(Math.toDegrees(Math.atan2(direction.y(), direction.x()))));
+    return new Bearing(direction.thetaDegrees(), OptionalDouble.of(direction.phiDegrees()));
   }
 
   private static Bearing parse(String text) {

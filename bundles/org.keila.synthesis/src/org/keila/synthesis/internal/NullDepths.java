@@ -1,9 +1,7 @@
 package org.keila.synthesis.internal;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.keila.core.array.Feed;
-import org.keila.core.chart.PatternCharts;
 import org.keila.core.engine.Run;
 import org.keila.core.pattern.Directions;
 import org.keila.core.result.Result;
@@ -30,14 +28,9 @@ public final class NullDepths {
   public static Result result(Run run, Directions nulls, double[] depthsDb) {
     Table table =
         Table.EMPTY.numbers(
-            "angleDeg", nulls.isSphere() ? "θ" : "Angle", Unit.DEGREE, PatternCharts.angles(nulls));
+            "angleDeg", nulls.isSphere() ? "θ" : "Angle", Unit.DEGREE, nulls.thetas());
     if (nulls.isSphere()) {
-      table =
-          table.numbers(
-              "phiDeg",
-              "φ",
-              Unit.DEGREE,
-              IntStream.range(0, nulls.size()).mapToDouble(nulls::phi).toArray());
+      table = table.numbers("phiDeg", "φ", Unit.DEGREE, nulls.phis());
     }
     return Result.at(run.frequency())
         .add("nulls", "Nulls", table.numbers("depthDb", "Depth", Unit.DECIBEL, depthsDb))

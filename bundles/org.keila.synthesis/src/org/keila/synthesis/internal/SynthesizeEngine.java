@@ -151,8 +151,8 @@ public final class SynthesizeEngine implements Engine {
     List<Position> lobes = found.get().visible();
     boolean flat = !array.directions().isSphere();
     ToDoubleFunction<Position> theta =
-        lobe -> flat ? Bearing.cutAngle(lobe, 0) : Bearing.of(lobe).thetaDegrees();
-    ToDoubleFunction<Position> phi = lobe -> flat ? 0 : Bearing.of(lobe).phiDegrees().orElseThrow();
+        lobe -> flat ? Bearing.cutAngle(lobe, 0) : lobe.thetaDegrees();
+    ToDoubleFunction<Position> phi = lobe -> flat ? 0 : lobe.phiDegrees();
     double free = found.get().freeScanDegrees();
     result
         .figure("freeScanDeg", "Scan free of grating lobes", free, Unit.DEGREE)

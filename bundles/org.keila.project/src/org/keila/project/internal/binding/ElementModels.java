@@ -32,8 +32,8 @@ final class ElementModels implements Target {
     /** Rolls about z, then tilts z towards the azimuth by the shortest way. */
     static Oriented of(String model, ArrayElement element) {
       double azimuth = element.getAzimuthDeg();
-      Position theta = thetaAt(element.getTiltDeg(), azimuth);
-      Position phi = phiAt(azimuth);
+      Position theta = Position.alongTheta(element.getTiltDeg(), azimuth);
+      Position phi = Position.alongPhi(azimuth);
       double turn = Math.toRadians(element.getRollDeg() - azimuth);
       return new Oriented(
           model,
@@ -123,7 +123,7 @@ final class ElementModels implements Target {
         directions.size(),
         i -> {
           Position own = element.own(towards.get(i));
-          return pattern.onCut(Math.copySign(thetaOf(own), own.x()), frequency);
+          return pattern.onCut(Math.copySign(own.thetaDegrees(), own.x()), frequency);
         });
   }
 
@@ -134,31 +134,21 @@ final class ElementModels implements Target {
     List<Complex> columns = new ArrayList<>();
     for (int i = 0; i < directions.size(); i++) {
       Position own = element.own(towards.get(i));
-      double theta = thetaOf(own);
-      double phi = Math.toDegrees(Math.atan2(own.y(), own.x()));
+      double theta = own.thetaDegrees();
+      double phi = own.phiDegrees();
       FieldVector field = pattern.onSphere(theta, phi, polarisation, frequency);
       for (Position unit :
-          List.of(thetaAt(directions.theta(i), directions.phi(i)), phiAt(directions.phi(i)))) {
+          List.of(
+              Position.alongTheta(directions.theta(i), directions.phi(i)),
+              Position.alongPhi(directions.phi(i)))) {
         Position along = element.own(unit);
         columns.add(
             field
                 .theta()
-                .times(along.dot(thetaAt(theta, phi)))
-                .plus(field.phi().times(along.dot(phiAt(phi)))));
+                .times(along.dot(Position.alongTheta(theta, phi)))
+                .plus(field.phi().times(along.dot(Position.alongPhi(phi)))));
       }
     }
     return ComplexVector.of(columns);
-  }
-
-  private static double thetaOf(Position direction) {
-    return Math.toDegrees(Math.atan2(Math.hypot(direction.x(), direction.y()), direction.z()));
-  }
-
-  private static Position thetaAt(double thetaDegrees, double phiDegrees) {
-    return Position.towards(thetaDegrees + 90, phiDegrees);
-  }
-
-  private static Position phiAt(double phiDegrees) {
-    return Position.towards(90, phiDegrees + 90);
   }
 }

@@ -95,7 +95,7 @@ public final class PlacedZeros implements Taper, SynthesisMethod {
             .filter(zero -> ZerosEngine.isNull(zero, spacing))
             .mapToDouble(zero -> ZerosEngine.direction(zero, spacing))
             .toArray();
-    double azimuth = Math.toDegrees(Math.atan2(row.axis().y(), row.axis().x()));
+    double azimuth = row.axis().phiDegrees();
     return Optional.of(angles)
         .filter(some -> some.length > 0)
         .flatMap(

@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.keila.core.array.Feed;
 import org.keila.core.chart.Axis;
-import org.keila.core.chart.PatternCharts;
 import org.keila.core.chart.Series;
 import org.keila.core.chart.XyChart;
 import org.keila.core.engine.Run;
@@ -106,7 +105,7 @@ record SpreadReport(
   }
 
   private Table bands() {
-    double[] angles = PatternCharts.angles(cut.directions());
+    double[] angles = cut.directions().thetas();
     return Table.EMPTY
         .numbers("angleDeg", "Angle", new Unit("°", 1, 3), angles)
         .numbers("designDb", "Design", Unit.DECIBEL, levels(design.pattern().powers()))
@@ -117,7 +116,7 @@ record SpreadReport(
   }
 
   private XyChart chart(Optional<Mask> mask) {
-    double[] angles = PatternCharts.angles(cut.directions());
+    double[] angles = cut.directions().thetas();
     List<Series> traces = new ArrayList<>();
     traces.add(
         Series.band(

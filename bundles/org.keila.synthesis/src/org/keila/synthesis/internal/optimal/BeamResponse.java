@@ -26,8 +26,9 @@ public record BeamResponse(Manifold array, Directions beam, Polarisation polaris
     }
     PatternSet there = array.at(beam);
     ComplexVector strongest =
-        component(there, Polarisation.X)
-            .beside(component(there, Polarisation.Y))
+        there
+            .component(Polarisation.X)
+            .beside(there.component(Polarisation.Y))
             .svd()
             .v()
             .column(0)
@@ -42,7 +43,7 @@ public record BeamResponse(Manifold array, Directions beam, Polarisation polaris
    */
   public ComplexVector fields() {
     PatternSet there = array.at(beam);
-    ComplexVector fields = component(there, polarisation).column(0);
+    ComplexVector fields = there.component(polarisation).column(0);
     if (!(fields.norm() > 1e-12 * there.fields().norm())) {
       throw new InputException(
           "No element radiates towards "
@@ -59,7 +60,7 @@ public record BeamResponse(Manifold array, Directions beam, Polarisation polaris
    */
   public List<ComplexVector> slopes() {
     Position centre = beam.unitVectors().get(0);
-    Position meridian = Position.towards(beam.theta(0) + 90, beam.phi(0));
+    Position meridian = Position.alongTheta(beam.theta(0), beam.phi(0));
     if (array.directions().isPlanar()) {
       double nudge = Math.toDegrees(NUDGE_RADIANS);
       return List.of(
@@ -72,7 +73,7 @@ public record BeamResponse(Manifold array, Directions beam, Polarisation polaris
         .flatMap(Lattice::find)
         .filter(Lattice::isRow)
         .map(row -> Stream.of(row.first().axis()))
-        .orElseGet(() -> Stream.of(meridian, Position.towards(90, beam.phi(0) + 90)))
+        .orElseGet(() -> Stream.of(meridian, Position.alongPhi(beam.phi(0))))
         .map(
             way ->
                 Stream.of(-NUDGE_RADIANS, NUDGE_RADIANS)
@@ -83,15 +84,7 @@ public record BeamResponse(Manifold array, Directions beam, Polarisation polaris
   }
 
   private ComplexVector difference(Directions pair) {
-    ComplexMatrix both = component(array.at(pair), polarisation);
+    ComplexMatrix both = array.at(pair).component(polarisation);
     return both.column(1).minus(both.column(0)).times(1 / NUDGE_RADIANS);
-  }
-
-  /** Returns one polarisation of each element, one column a direction. */
-  public static ComplexMatrix component(PatternSet patterns, Polarisation polarisation) {
-    return ComplexMatrix.ofRows(
-        patterns.elements(),
-        patterns.directions().size(),
-        n -> patterns.element(n).component(polarisation));
   }
 }

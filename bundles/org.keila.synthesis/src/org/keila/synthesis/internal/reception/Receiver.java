@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.keila.core.InputException;
-import org.keila.core.chart.PatternCharts;
 import org.keila.core.engine.ArrayInputs;
 import org.keila.core.engine.FitInputs;
 import org.keila.core.engine.Run;
@@ -21,11 +20,9 @@ import org.keila.numerics.ComplexMatrix;
 import org.keila.numerics.ComplexVector;
 import org.keila.synthesis.Manifold;
 import org.keila.synthesis.Scene;
-import org.keila.synthesis.internal.BeamCut;
 import org.keila.synthesis.internal.Bearing;
 import org.keila.synthesis.internal.ChosenArray;
 import org.keila.synthesis.internal.Decoupling;
-import org.keila.synthesis.internal.optimal.BeamResponse;
 
 /**
  * What an array truly receives from the directions of a cut, and what its processor expects.
@@ -91,7 +88,7 @@ final class Receiver {
     Directions whole = measured.cut(FitInputs.cut(run, fit.measured()));
     Sector sector =
         run.inputs().isGiven(FitInputs.SECTOR)
-            ? BeamCut.sector(run, measured.directions())
+            ? measured.directions().inPlane(run.get(FitInputs.SECTOR))
             : new Sector(-90, 90);
     int[] inside =
         IntStream.range(0, whole.size()).filter(i -> sector.contains(whole.theta(i))).toArray();
@@ -129,7 +126,7 @@ final class Receiver {
   }
 
   double[] angles() {
-    return PatternCharts.angles(cut);
+    return cut.thetas();
   }
 
   /** Returns the whole degrees of the cut, from its ends at least so far. */
@@ -179,7 +176,6 @@ final class Receiver {
   }
 
   private ComplexMatrix responses(Manifold array, double[] degrees) {
-    return BeamResponse.component(
-        array.at(Bearing.inPlane(cut, cut.phi(0), degrees)), polarisation);
+    return array.at(Bearing.inPlane(cut, cut.phi(0), degrees)).component(polarisation);
   }
 }
