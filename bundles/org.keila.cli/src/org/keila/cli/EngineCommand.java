@@ -26,22 +26,19 @@ record EngineCommand(String id, Engine engine) implements Command {
   static final Input<String> OUT =
       Input.of(
           "out",
-          InputType.text("FILE", text -> text),
+          InputType.text("FILE"),
           "The file to save the result in; its extension picks the format.");
   static final Input<String> SAVE =
       Input.of(
           "save",
-          InputType.text("KEY", text -> text),
+          InputType.text("KEY"),
           "What --out saves, by its JSON key, such as matrix. Default: the first thing that the format can hold.");
   static final Input<String> PLOT =
-      Input.of(
-          "plot",
-          InputType.text("FILE", text -> text),
-          "The .png or .svg file to draw a chart in.");
+      Input.of("plot", InputType.text("FILE"), "The .png or .svg file to draw a chart in.");
   static final Input<String> CHART =
       Input.of(
           "chart",
-          InputType.text("NAME", text -> text),
+          InputType.text("NAME"),
           "The chart that --plot draws. The plain output ends with their names.");
 
   /** The options that every engine's command has. */

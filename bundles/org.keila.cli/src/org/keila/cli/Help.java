@@ -6,6 +6,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.keila.core.engine.Engines;
 import org.keila.core.input.Input;
+import org.keila.core.input.InputList;
 import org.keila.core.input.InputType;
 
 /** The text of {@code --help}, derived from the declarations of the commands. */
@@ -69,8 +70,7 @@ final class Help {
 
   /** Returns the options that every engine's command has. */
   static List<Input<?>> common() {
-    return Stream.<Input<?>>concat(Stream.of(Engines.FREQUENCY), EngineCommand.OUTPUTS.stream())
-        .toList();
+    return InputList.of(Engines.FREQUENCY).and(EngineCommand.OUTPUTS);
   }
 
   /** Returns the inputs that are a command's own, and not common to all. */

@@ -24,10 +24,8 @@ import org.keila.numerics.LeastSquares;
  * cov(δA_rk, δA_sl) = Σ_rs·C_lk.
  */
 final class WaveFit {
-  /** Beyond this, noise 60 dB under the patterns can change A by its own size. */
-  private static final double ILL_CONDITIONED = 1e3;
 
-  /** Beyond this, the rounding of a double can. */
+  /** Beyond this condition number, the rounding of a double can change A by its own size. */
   private static final double HOPELESS = 1e12;
 
   /**
@@ -141,7 +139,7 @@ final class WaveFit {
               + "): their weakest combination is "
               + Numbers.fixed(100 * Math.min(1, matchedNoise / modePowers[0]), 1)
               + " % noise, so S may be further off than its uncertainty says. Measure a wider range of directions, or with less noise.");
-    } else if (conditionNumber > ILL_CONDITIONED) {
+    } else if (conditionNumber > LeastSquares.ILL_CONDITIONED) {
       warnings.add(
           "The matched patterns are ill-conditioned (condition number "
               + Numbers.significant(conditionNumber, 3)

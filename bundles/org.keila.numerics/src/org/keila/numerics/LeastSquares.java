@@ -21,6 +21,9 @@ import java.util.stream.IntStream;
  * </ul>
  */
 public final class LeastSquares {
+  /** Beyond this condition number, noise 60 dB under the basis can change K by its own size. */
+  public static final double ILL_CONDITIONED = 1e3;
+
   private static final double WELL_CONDITIONED = 16;
   private static final double WHITENABLE = 1e7;
   private static final int PASSES = 2;

@@ -154,7 +154,7 @@ public final class Attributes {
       }
       case FREQUENCY -> Frequency.parse(text).hertz();
       case ANGLE -> Numbers.parseDegrees(text);
-      case LEVEL -> Numbers.parse(text.replaceFirst("(?i)\\s*db$", ""));
+      case LEVEL -> Numbers.parseDecibels(text);
       case PLAIN -> Numbers.parse(text);
     };
   }

@@ -34,13 +34,13 @@ public final class HistoryCommand implements Command {
   private static final Input<String> FROM =
       Input.of(
               "version",
-              InputType.text("VERSION", text -> text),
+              InputType.text("VERSION"),
               "The snapshot to restore, or to compare from: an id from the list, or a git tag. Compare takes the latest by default.")
           .positional();
   private static final Input<String> TO =
       Input.of(
               "other",
-              InputType.text("OTHER", text -> text),
+              InputType.text("OTHER"),
               "The snapshot to compare with; current is the files on disk.")
           .withDefault(ProjectHistory.CURRENT)
           .positional();

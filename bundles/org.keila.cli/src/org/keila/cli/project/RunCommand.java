@@ -29,21 +29,15 @@ import org.keila.project.ProjectReport;
 /** {@code keila run}: runs the studies of a project. One that fails does not stop the others. */
 public final class RunCommand implements Command {
   static final Input<String> PROJECT =
-      Input.of(
-              "project",
-              InputType.text("PROJECT", text -> text),
-              "The project: its .keila file, or its folder.")
+      Input.of("project", InputType.text("PROJECT"), "The project: its .keila file, or its folder.")
           .required()
           .positional();
   private static final Input<String> STUDY =
-      Input.of(
-          "study",
-          InputType.text("NAME", text -> text),
-          "The one study to run. Default: all of them.");
+      Input.of("study", InputType.text("NAME"), "The one study to run. Default: all of them.");
   private static final Input<String> REPORT =
       Input.of(
           "report",
-          InputType.text("FILE.html", text -> text),
+          InputType.text("FILE.html"),
           "The page to write with the arrays, the origin of the data, and each study's inputs and results.");
   private static final Input<Boolean> KEEP =
       Input.flag(
@@ -131,9 +125,7 @@ public final class RunCommand implements Command {
                   + ".")
           .in(project.file());
     }
-    if (options.get(CHECK) && options.get(KEEP)) {
-      throw new InputException("Both --check and --keep are given.", "Give one of them.");
-    }
+    options.requireAtMostOne(CHECK, KEEP);
     if (options.get(CHECK) && chosen.stream().allMatch(study -> study.getKept() == null)) {
       throw new InputException(
               "There is no kept result to check.", "Keep the results first, with --keep.")

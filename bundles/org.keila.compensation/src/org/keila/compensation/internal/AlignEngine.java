@@ -31,7 +31,7 @@ public final class AlignEngine implements Engine {
   private static final Input<Length> REACH =
       Input.of(
               "reach",
-              ArrayInputs.SPACING.type(),
+              InputType.POSITIVE_LENGTH,
               "How far the target is moved each way. The spacing changes by as much, or by half of itself if that is less.")
           .withDefault("0.5lambda");
 
@@ -50,11 +50,8 @@ public final class AlignEngine implements Engine {
 
   @Override
   public List<Input<?>> inputs() {
-    List<Input<?>> inputs =
-        new ArrayList<>(
-            ProblemInputs.ofPatterns(ArrayInputs.PATTERNS.required(), List.of(FitInputs.TARGET)));
-    inputs.addAll(List.of(ArrayInputs.FEED, ArrayInputs.STEER, REACH));
-    return inputs;
+    return ProblemInputs.ofPatterns(ArrayInputs.PATTERNS.required(), List.of(FitInputs.TARGET))
+        .and(ArrayInputs.FEED, ArrayInputs.STEER, REACH);
   }
 
   @Override

@@ -80,7 +80,7 @@ public final class CompensateEngine implements Engine {
         ProblemInputs.network(run, count, positions)
             .or(() -> FolderNetwork.beside(run, count))
             .orElseGet(() -> run.data(ArrayInputs.NETWORK));
-    Feed design = ProblemInputs.design(run, count, positions);
+    Feed design = ArrayInputs.appliedFeed(run, count, positions);
     Correction correction = method.correct(network, positions, design, run);
     return report(
         correction,

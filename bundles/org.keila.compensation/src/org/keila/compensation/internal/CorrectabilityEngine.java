@@ -12,6 +12,7 @@ import org.keila.core.engine.Engine;
 import org.keila.core.engine.FitInputs;
 import org.keila.core.engine.Placement;
 import org.keila.core.engine.Run;
+import org.keila.core.engine.TargetFit;
 import org.keila.core.input.Input;
 import org.keila.core.pattern.PatternSet;
 import org.keila.core.result.Result;
@@ -43,11 +44,8 @@ public final class CorrectabilityEngine implements Engine {
         2,
         given.elements(),
         given.directions().columns());
-    List<PatternSet> sets =
-        PatternSet.aligned(List.of(given, FitInputs.target(run, given)), run.warnings());
-    Correctability shares =
-        Correctability.of(
-            sets.get(0), sets.get(1), FitInputs.weighting(run).on(sets.get(0).directions()));
+    TargetFit fit = TargetFit.of(run, given);
+    Correctability shares = Correctability.of(fit.measured(), fit.target(), fit.weights());
     double[] measured = shares.measuredOutside().stream().mapToDouble(share -> share).toArray();
     double[] target = shares.targetOutside().stream().mapToDouble(share -> share).toArray();
     return Result.at(run.frequency())

@@ -1,16 +1,15 @@
 package org.keila.compensation.internal;
 
 import java.util.List;
-import java.util.Optional;
 import org.keila.compensation.CouplingProblem;
 import org.keila.compensation.LeastSquaresFit;
-import org.keila.core.InputException;
 import org.keila.core.engine.Run;
 import org.keila.core.input.Input;
 import org.keila.core.input.InputType;
 import org.keila.core.result.Result;
 import org.keila.core.units.Numbers;
 import org.keila.core.units.Unit;
+import org.keila.numerics.LeastSquares;
 import org.keila.numerics.Regularisation;
 
 /**
@@ -18,8 +17,6 @@ import org.keila.numerics.Regularisation;
  * fit.
  */
 final class Damping {
-  /** Beyond this, noise 60 dB under the patterns can change K by its own size. */
-  private static final double ILL_CONDITIONED = 1e3;
 
   private static final Input<Double> TIKHONOV =
       Input.of(
@@ -39,16 +36,14 @@ final class Damping {
   private Damping() {}
 
   static Regularisation of(Run run) {
-    Optional<Regularisation> damped =
-        run.find(TIKHONOV)
-            .map(strength -> new Regularisation(Regularisation.Kind.TIKHONOV, strength));
-    Optional<Regularisation> truncated =
-        run.find(TRUNCATE)
-            .map(strength -> new Regularisation(Regularisation.Kind.TRUNCATED, strength));
-    if (damped.isPresent() && truncated.isPresent()) {
-      throw new InputException("Both --tikhonov and --truncate are given.", "Give one of them.");
-    }
-    return damped.or(() -> truncated).orElse(Regularisation.NONE);
+    run.inputs().requireAtMostOne(TIKHONOV, TRUNCATE);
+    return run.find(TIKHONOV)
+        .map(strength -> new Regularisation(Regularisation.Kind.TIKHONOV, strength))
+        .or(
+            () ->
+                run.find(TRUNCATE)
+                    .map(strength -> new Regularisation(Regularisation.Kind.TRUNCATED, strength)))
+        .orElse(Regularisation.NONE);
   }
 
   /**
@@ -69,7 +64,8 @@ final class Damping {
               + " of "
               + live
               + " are independent in the sector, so this is the minimum-norm answer. Look for a repeated or empty pattern, or too few directions.");
-    } else if (fit.conditionNumber() > ILL_CONDITIONED && regularisation.strength() == 0) {
+    } else if (fit.conditionNumber() > LeastSquares.ILL_CONDITIONED
+        && regularisation.strength() == 0) {
       run.warn(
           "The patterns are ill-conditioned (condition number "
               + Numbers.significant(fit.conditionNumber(), 3)

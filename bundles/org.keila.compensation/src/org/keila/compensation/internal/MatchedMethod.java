@@ -5,7 +5,6 @@ import org.keila.compensation.CompensationMethod;
 import org.keila.compensation.Correction;
 import org.keila.compensation.CouplingProblem;
 import org.keila.compensation.MatchedFit;
-import org.keila.core.InputException;
 import org.keila.core.chart.Axis;
 import org.keila.core.chart.Series;
 import org.keila.core.chart.XyChart;
@@ -51,10 +50,7 @@ public final class MatchedMethod implements CompensationMethod {
 
   @Override
   public Correction correct(CouplingProblem problem, Run run) {
-    if (run.find(PENALTY).isPresent() && run.find(CORRELATION).isPresent()) {
-      throw new InputException(
-          "Both --penalty and --min-correlation are given.", "Give one of them.");
-    }
+    run.inputs().requireAtMostOne(PENALTY, CORRELATION);
     MatchedFit fit = new MatchedFit(problem);
     List<MatchedFit.Point> points = fit.tradeOff();
     MatchedFit.Point plain = points.get(0);

@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.keila.core.array.ElementList;
 import org.keila.core.array.Position;
 import org.keila.core.array.Positions;
@@ -21,6 +20,7 @@ import org.keila.core.engine.FitInputs;
 import org.keila.core.engine.Placement;
 import org.keila.core.engine.Run;
 import org.keila.core.input.Input;
+import org.keila.core.input.InputList;
 import org.keila.core.pattern.PatternSet;
 import org.keila.core.pattern.PhaseCentres;
 import org.keila.core.result.Result;
@@ -46,12 +46,9 @@ public final class PhaseCentresEngine implements Engine {
 
   @Override
   public List<Input<?>> inputs() {
-    return Stream.of(
-            List.<Input<?>>of(ArrayInputs.PATTERNS.required()),
-            ArrayInputs.LAYOUT,
-            FitInputs.WEIGHTS)
-        .flatMap(List::stream)
-        .toList();
+    return InputList.of(ArrayInputs.PATTERNS.required())
+        .and(ArrayInputs.LAYOUT)
+        .and(FitInputs.WEIGHTS);
   }
 
   @Override

@@ -1,9 +1,7 @@
 package org.keila.compensation.internal;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.keila.compensation.CompensationMethod;
 import org.keila.compensation.CouplingByDistance;
 import org.keila.compensation.CouplingProblem;
@@ -16,7 +14,9 @@ import org.keila.core.engine.FitInputs;
 import org.keila.core.engine.Method;
 import org.keila.core.engine.Placement;
 import org.keila.core.engine.Run;
+import org.keila.core.engine.TargetFit;
 import org.keila.core.input.Input;
+import org.keila.core.input.InputList;
 import org.keila.core.network.Network;
 import org.keila.core.pattern.PatternSet;
 import org.keila.core.units.Sweep;
@@ -33,15 +33,12 @@ final class ProblemInputs {
   private ProblemInputs() {}
 
   /** Returns the inputs that say which patterns are fitted to which, and where. */
-  static List<Input<?>> ofPatterns(Input<Sweep<PatternSet>> patterns, List<Input<?>> targets) {
-    return Stream.of(
-            List.<Input<?>>of(patterns),
-            Placement.INPUTS,
-            targets,
-            FitInputs.WEIGHTS,
-            List.<Input<?>>of(ArrayInputs.REVERSED))
-        .flatMap(List::stream)
-        .toList();
+  static InputList ofPatterns(Input<Sweep<PatternSet>> patterns, List<Input<?>> targets) {
+    return InputList.of(patterns)
+        .and(Placement.INPUTS)
+        .and(targets)
+        .and(FitInputs.WEIGHTS)
+        .and(ArrayInputs.REVERSED);
   }
 
   /**
@@ -49,18 +46,11 @@ final class ProblemInputs {
    * others.
    */
   static List<Input<?>> all(Input<Sweep<PatternSet>> patterns, Input<?> choice) {
-    List<Input<?>> inputs = new ArrayList<>(ofPatterns(patterns, FitInputs.TARGETS));
-    inputs.addAll(
-        List.of(
-            choice,
-            ArrayInputs.NETWORK,
-            COMPLETE,
-            ArrayInputs.FEED,
-            ArrayInputs.STEER,
-            ArrayInputs.FAILED,
-            FitInputs.CUT,
-            Comparison.NOISE_FLOOR));
-    return Method.inputsOf(inputs, CompensationMethod.CATALOGUE);
+    return Method.inputsOf(
+        ofPatterns(patterns, FitInputs.TARGETS)
+            .and(choice, ArrayInputs.NETWORK, COMPLETE, ArrayInputs.FEED, ArrayInputs.STEER)
+            .and(ArrayInputs.FAILED, FitInputs.CUT, Comparison.NOISE_FLOOR),
+        CompensationMethod.CATALOGUE);
   }
 
   /** Returns the whole problem, once the patterns and S have been checked against each other. */
@@ -82,21 +72,10 @@ final class ProblemInputs {
         2,
         patterns.elements(),
         patterns.directions().columns());
-    Feed design = design(run, patterns.elements(), patterns.conditions().positions());
-    List<PatternSet> sets =
-        PatternSet.aligned(List.of(patterns, FitInputs.target(run, patterns)), run.warnings());
-    return new CouplingProblem(
-        sets.get(0),
-        sets.get(1),
-        FitInputs.weighting(run).on(sets.get(0).directions()),
-        design,
-        network);
-  }
-
-  /** Returns the user's feed with the polarity in it. */
-  static Feed design(Run run, int count, Optional<Positions> positions) {
-    return ArrayInputs.feed(run, count, positions)
-        .times(ArrayInputs.polarity(run, count).signs(count));
+    Feed design =
+        ArrayInputs.appliedFeed(run, patterns.elements(), patterns.conditions().positions());
+    TargetFit fit = TargetFit.of(run, patterns);
+    return new CouplingProblem(fit.measured(), fit.target(), fit.weights(), design, network);
   }
 
   /** Returns the network that was given, completed if the user asked for that. */

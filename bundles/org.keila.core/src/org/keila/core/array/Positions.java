@@ -7,6 +7,7 @@ import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.keila.core.InputException;
 import org.keila.core.units.Frequency;
 import org.keila.numerics.Complex;
 import org.keila.numerics.ComplexVector;
@@ -42,6 +43,18 @@ public record Positions(List<Position> points) {
 
   public int size() {
     return points.size();
+  }
+
+  /**
+   * Returns these positions, or throws {@link InputException} unless there is one for each element.
+   */
+  public Positions forElements(int count) {
+    if (size() != count) {
+      throw new InputException(
+          "There are " + size() + " positions for " + count + " elements.",
+          "Give one position for each element.");
+    }
+    return this;
   }
 
   public Position get(int element) {

@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.keila.core.Warnings;
 import org.keila.core.array.Position;
 import org.keila.core.array.Positions;
+import org.keila.core.format.ImportSettings;
 import org.keila.core.pattern.PatternSet;
 import org.keila.core.units.Numbers;
 import org.keila.numerics.ComplexMatrix;
@@ -80,7 +81,7 @@ final class ConventionCheck {
       warnings.add(
           finding()
               + "Some feeds would radiate more than they accept. Check that both are of one array with its ports in one order, that the angular step is fine enough, and that the patterns share one phase origin ("
-              + ImportOptions.PHASE_ORIGIN
+              + ImportSettings.PHASE_ORIGIN
               + ", with the positions).");
     }
   }
@@ -179,7 +180,7 @@ final class ConventionCheck {
     return new Reading(
         "with the patterns in another order",
         "Try "
-            + ImportOptions.PORT_ORDER
+            + ImportSettings.ORDER
             + " "
             + listed
             + ", which counts them as they are ordered now.",
@@ -195,11 +196,11 @@ final class ConventionCheck {
     return List.of(
         new Reading(
             "with each element's position phase added",
-            "Try " + ImportOptions.PHASE_ORIGIN + " element.",
+            "Try " + ImportSettings.PHASE_ORIGIN + " element.",
             left(part, moved(few, 1))),
         new Reading(
             "with each element's position phase removed",
-            "Try " + ImportOptions.PHASE_ORIGIN + " common.",
+            "Try " + ImportSettings.PHASE_ORIGIN + " common.",
             left(part, removed)),
         new Reading(
             "with the patterns conjugated before their position phase is added",
@@ -207,7 +208,7 @@ final class ConventionCheck {
             left(part, moved(few, -2).conjugate())),
         new Reading(
             "with the patterns conjugated and about another phase origin",
-            conjugate(" and the other " + ImportOptions.PHASE_ORIGIN),
+            conjugate(" and the other " + ImportSettings.PHASE_ORIGIN),
             left(part, removed.conjugate())));
   }
 
@@ -216,7 +217,11 @@ final class ConventionCheck {
   }
 
   private static String conjugate(String also) {
-    return "Try " + ImportOptions.TIME_CONVENTION + " minus (or plus, if that is set)" + also + ".";
+    return "Try "
+        + ImportSettings.TIME_CONVENTION
+        + " minus (or plus, if that is set)"
+        + also
+        + ".";
   }
 
   /** The port of the largest mismatch, and those that it mismatches most. */

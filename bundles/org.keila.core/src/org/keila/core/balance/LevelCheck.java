@@ -5,6 +5,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.keila.core.Warnings;
+import org.keila.core.format.ImportSettings;
 import org.keila.core.pattern.PatternSet;
 import org.keila.core.units.Numbers;
 
@@ -64,7 +65,7 @@ final class LevelCheck {
               + " than "
               + watts(1)
               + " (set "
-              + ImportOptions.INCIDENT_POWER
+              + ImportSettings.INCIDENT_POWER
               + "), or the fields are not in volts.");
       return new int[0];
     }
@@ -115,7 +116,7 @@ final class LevelCheck {
               + " or more would fit better than "
               + watts(1)
               + ": set "
-              + ImportOptions.INCIDENT_POWER
+              + ImportSettings.INCIDENT_POWER
               + ".");
     }
   }

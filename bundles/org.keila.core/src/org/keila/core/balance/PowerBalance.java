@@ -4,6 +4,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.keila.core.InputException;
 import org.keila.core.Warnings;
+import org.keila.core.format.ImportSettings;
 import org.keila.core.network.Network;
 import org.keila.core.pattern.Conditions;
 import org.keila.core.pattern.PatternSet;
@@ -124,7 +125,7 @@ public record PowerBalance(ComplexMatrix overlap, ComplexMatrix accepted) {
       return Optional.of(
           new InputException(
               "The power balance needs fields in volts for a known incident power, and the patterns state none.",
-              "Give " + ImportOptions.INCIDENT_POWER + " if they are r·E in peak volts."));
+              "Give " + ImportSettings.INCIDENT_POWER + " if they are r·E in peak volts."));
     }
     if (!patterns.directions().isWholeSphere()) {
       return Optional.of(

@@ -13,8 +13,10 @@ import org.keila.core.array.Position;
 import org.keila.core.array.Positions;
 import org.keila.core.input.Input;
 import org.keila.core.input.InputType;
+import org.keila.core.input.Inputs;
 import org.keila.core.network.Network;
 import org.keila.core.pattern.PatternSet;
+import org.keila.core.units.Frequency;
 import org.keila.core.units.Length;
 import org.keila.core.units.Numbers;
 import org.keila.core.units.Sweep;
@@ -28,7 +30,7 @@ public final class ArrayInputs {
   public static final Input<Length> SPACING =
       Input.of(
           "spacing",
-          InputType.LENGTH.checked(length -> length.value() > 0, "positive"),
+          InputType.POSITIVE_LENGTH,
           "The step of an even row along x, such as 17.3mm or 0.3lambda.");
   public static final Input<Integer> COLUMNS =
       Input.of(
@@ -96,41 +98,50 @@ public final class ArrayInputs {
 
   /** Returns the positions that the user gave for so many elements, if any. */
   public static Optional<Positions> positions(Run run, int count) {
-    Optional<Length> spacing = run.find(SPACING);
-    Optional<Positions> listed = run.find(POSITIONS);
-    if (spacing.isPresent() && listed.isPresent()) {
-      throw new InputException("Both --spacing and --positions are given.", "Give one of them.");
-    }
-    if (listed.isPresent() && listed.get().size() != count) {
-      throw new InputException(
-              "There are " + listed.get().size() + " positions for " + count + " elements.",
-              "Give one position for each element.")
-          .in(run.inputs().text(POSITIONS));
-    }
-    return spacing.map(step -> grid(run, count, step)).or(() -> listed);
+    Optional<Positions> positions = positions(run.inputs(), count, run.frequency());
+    run.find(SPACING)
+        .filter(step -> step.inWavelengths() && run.frequencies().size() > 1)
+        .ifPresent(
+            step ->
+                run.inputs()
+                    .warnings()
+                    .add(
+                        "The spacing is taken as "
+                            + step
+                            + " at every frequency, so the array shrinks as the frequency rises. For a fixed array, give it in mm or as "
+                            + Numbers.exact(step.value())
+                            + "lambda@"
+                            + run.frequencies().get(0).toString().replace(" ", "")
+                            + "."));
+    return positions;
   }
 
-  private static Positions grid(Run run, int count, Length step) {
-    int columns = run.find(COLUMNS).orElse(count);
+  /** As {@link #positions(Run, int)}, outside a run. */
+  public static Optional<Positions> positions(Inputs inputs, int count, Frequency frequency) {
+    inputs.requireAtMostOne(SPACING, POSITIONS);
+    return inputs
+        .find(SPACING)
+        .map(step -> grid(inputs, count, step.metres(frequency)))
+        .or(() -> listed(inputs, count));
+  }
+
+  private static Optional<Positions> listed(Inputs inputs, int count) {
+    try {
+      return inputs.find(POSITIONS).map(all -> all.forElements(count));
+    } catch (InputException e) {
+      throw e.in(inputs.text(POSITIONS));
+    }
+  }
+
+  /** Returns an even row or, with {@link #COLUMNS}, a square grid. */
+  public static Positions grid(Inputs inputs, int count, double stepMetres) {
+    int columns = inputs.find(COLUMNS).orElse(count);
     if (count % columns != 0) {
       throw new InputException(
           count + " elements do not fill rows of " + columns + ".",
           "Correct --columns, or give --positions.");
     }
-    if (step.inWavelengths() && run.frequencies().size() > 1) {
-      run.inputs()
-          .warnings()
-          .add(
-              "The spacing is taken as "
-                  + step
-                  + " at every frequency, so the array shrinks as the frequency rises. For a fixed array, give it in mm or as "
-                  + Numbers.exact(step.value())
-                  + "lambda@"
-                  + run.frequencies().get(0).toString().replace(" ", "")
-                  + ".");
-    }
-    double metres = step.metres(run.frequency());
-    return Positions.grid(columns, count / columns, metres, metres);
+    return Positions.grid(columns, count / columns, stepMetres, stepMetres);
   }
 
   public static Polarity polarity(Run run, int count) {
@@ -162,6 +173,14 @@ public final class ArrayInputs {
                     direction,
                     run.frequency()))
         .orElse(feed);
+  }
+
+  /**
+   * Returns the waves to apply for {@link #feed}: those of the {@link #REVERSED} elements are
+   * negated.
+   */
+  public static Feed appliedFeed(Run run, int count, Optional<Positions> positions) {
+    return feed(run, count, positions).times(polarity(run, count).signs(count));
   }
 
   /** Returns the unit vector of {@link #STEER}, if it is given. */

@@ -9,6 +9,8 @@ import org.keila.core.array.Positions;
 import org.keila.core.array.Taper;
 import org.keila.core.format.DataFiles;
 import org.keila.core.format.Dataset;
+import org.keila.core.ideal.ElementModel;
+import org.keila.core.ideal.ElementPattern;
 import org.keila.core.ideal.Target;
 import org.keila.core.input.InputType;
 import org.keila.core.input.Inputs;
@@ -17,8 +19,8 @@ import org.keila.core.pattern.PatternSet;
 import org.keila.core.units.Sweep;
 
 /**
- * The types of inputs that are read from files. A project recognises these, and fills them from its
- * model.
+ * The types of inputs that hold an array's data. A project recognises those that are read from
+ * files, and fills them from its model.
  */
 public final class DataTypes {
   /** Patterns with phase. */
@@ -51,6 +53,10 @@ public final class DataTypes {
   public static final InputType<Target> TARGET =
       new InputType<>(InputType.Kind.TEXT_OR_FILE, "TARGET", DataTypes::target)
           .suggesting(Target::examples);
+
+  /** A computed element, such as {@code cosine:1.5}. */
+  public static final InputType<ElementPattern> ELEMENT_MODEL =
+      InputType.text("MODEL", ElementPattern::parse).suggesting(ElementModel::examples);
 
   private DataTypes() {}
 

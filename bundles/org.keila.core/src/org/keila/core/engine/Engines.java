@@ -41,10 +41,7 @@ public final class Engines {
    */
   public static List<Input<?>> inputs(Engine engine) {
     List<Input<?>> declared = new ArrayList<>(engine.inputs());
-    boolean reads =
-        declared.stream()
-            .map(input -> input.type().kind())
-            .anyMatch(kind -> kind == InputType.Kind.FILE || kind == InputType.Kind.FILES);
+    boolean reads = declared.stream().anyMatch(input -> input.type().kind().isFiles());
     declared.add(FREQUENCY);
     if (reads) {
       declared.addAll(DataFiles.settings());

@@ -32,7 +32,7 @@ public final class FitInputs {
   public static final Input<Length> TARGET_SPACING =
       Input.of(
               "target-spacing",
-              ArrayInputs.SPACING.type(),
+              InputType.POSITIVE_LENGTH,
               "Stretches the target about its centre to this spacing.")
           .advanced();
   public static final Input<Sector> SECTOR =

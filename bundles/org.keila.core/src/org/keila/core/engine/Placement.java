@@ -1,11 +1,11 @@
 package org.keila.core.engine;
 
 import java.util.List;
-import java.util.stream.Stream;
 import org.keila.core.InputException;
 import org.keila.core.array.Position;
 import org.keila.core.array.Positions;
 import org.keila.core.input.Input;
+import org.keila.core.input.InputList;
 import org.keila.core.pattern.PatternSet;
 import org.keila.core.pattern.PhaseCentres;
 import org.keila.core.pattern.Weights;
@@ -20,8 +20,7 @@ public final class Placement {
           .advanced();
 
   /** The inputs that {@link #patterns} reads, beside the patterns and the weights. */
-  public static final List<Input<?>> INPUTS =
-      Stream.concat(ArrayInputs.LAYOUT.stream(), Stream.of(FIT_POSITIONS)).toList();
+  public static final List<Input<?>> INPUTS = InputList.of(ArrayInputs.LAYOUT).and(FIT_POSITIONS);
 
   /** Phase centres within this many wavelengths of each other are one point. */
   private static final double COINCIDENT = 0.05;

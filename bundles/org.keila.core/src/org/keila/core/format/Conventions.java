@@ -81,31 +81,11 @@ final class Conventions {
   }
 
   private Positions givenPositions(int count, Frequency frequency) {
-    int columns = inputs.find(ArrayInputs.COLUMNS).orElse(count);
-    Positions positions =
-        inputs
-            .find(ArrayInputs.POSITIONS)
-            .or(
-                () ->
-                    inputs
-                        .find(ArrayInputs.SPACING)
-                        .map(
-                            step ->
-                                Positions.grid(
-                                    columns,
-                                    count / columns,
-                                    step.metres(frequency),
-                                    step.metres(frequency))))
-            .orElseThrow(
-                () ->
-                    new InputException(
-                        "The patterns are referred to each element's own place, but the places are not known.",
-                        "Give --spacing or --positions, or first convert the patterns with one of them."));
-    if (positions.size() != count) {
-      throw new InputException(
-          "There are " + positions.size() + " positions for " + count + " elements.",
-          "Give one position for each element.");
-    }
-    return positions;
+    return ArrayInputs.positions(inputs, count, frequency)
+        .orElseThrow(
+            () ->
+                new InputException(
+                    "The patterns are referred to each element's own place, but the places are not known.",
+                    "Give --spacing or --positions, or first convert the patterns with one of them."));
   }
 }

@@ -22,4 +22,9 @@ public interface ElementModel {
    * @throws InputException if they are wrong
    */
   ElementPattern pattern(List<String> parameters);
+
+  /** Returns the example of each installed model that works. */
+  static List<String> examples() {
+    return List.copyOf(CATALOGUE.ask(ElementModel::example).values());
+  }
 }

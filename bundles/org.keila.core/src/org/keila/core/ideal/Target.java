@@ -71,9 +71,7 @@ public interface Target {
 
   /** Returns one use of each kind that {@link #parse} reads. */
   static List<String> examples() {
-    return Stream.concat(
-            Stream.of("average", "element:3,4"),
-            ElementModel.CATALOGUE.working().values().stream().map(ElementModel::example))
+    return Stream.concat(Stream.of("average", "element:3,4"), ElementModel.examples().stream())
         .toList();
   }
 }

@@ -31,7 +31,12 @@ public final class InputType<T> {
     /** The name of a file. */
     FILE,
     /** The names of files or folders. */
-    FILES
+    FILES;
+
+    /** Tells whether every word names a file or a folder. */
+    public boolean isFiles() {
+      return this == FILE || this == FILES;
+    }
   }
 
   /** Reads words, and throws {@link InputException} if they are wrong. */
@@ -42,13 +47,16 @@ public final class InputType<T> {
 
   public static final InputType<Boolean> FLAG =
       new InputType<>(Kind.FLAG, "", (words, context) -> parseFlag(words.get(0)));
-  public static final InputType<String> TEXT = text("TEXT", text -> text);
+  public static final InputType<String> TEXT = text("TEXT");
   public static final InputType<Double> NUMBER = text("NUMBER", Numbers::parse);
   public static final InputType<Double> DEGREES = text("DEGREES", Numbers::parseDegrees);
-  public static final InputType<Double> DECIBELS =
-      text("DB", text -> Numbers.parse(text.replaceFirst("(?i)\\s*db\\s*$", "")));
+  public static final InputType<Double> DECIBELS = text("DB", Numbers::parseDecibels);
   public static final InputType<Complex> COMPLEX = text("COMPLEX", Numbers::parseComplex);
   public static final InputType<Length> LENGTH = text("LENGTH", Length::parse);
+  public static final InputType<Length> POSITIVE_LENGTH =
+      LENGTH.checked(length -> length.value() > 0, "positive");
+  public static final InputType<Double> POSITIVE_NUMBER =
+      NUMBER.checked(number -> number > 0, "positive");
   public static final InputType<Frequency> FREQUENCY = text("FREQUENCY", Frequency::parse);
   public static final InputType<Sector> SECTOR = text("FROM:TO", Sector::parse);
   public static final InputType<ElementList> ELEMENTS = text("ELEMENTS", ElementList::parse);
@@ -65,12 +73,7 @@ public final class InputType<T> {
    * @param placeholder what stands for the value in help, such as "FILE"
    */
   public InputType(Kind kind, String placeholder, Parser<T> parser) {
-    this(kind, placeholder, parser, List::of);
-  }
-
-  private InputType(
-      Kind kind, String placeholder, Parser<T> parser, Supplier<List<String>> suggestions) {
-    this(kind, placeholder, parser, suggestions, Map::of);
+    this(kind, placeholder, parser, List::of, Map::of);
   }
 
   private InputType(
@@ -79,11 +82,16 @@ public final class InputType<T> {
       Parser<T> parser,
       Supplier<List<String>> suggestions,
       Supplier<Map<String, String>> explanations) {
-    this.explanations = explanations;
     this.kind = kind;
     this.placeholder = placeholder;
     this.parser = parser;
     this.suggestions = suggestions;
+    this.explanations = explanations;
+  }
+
+  /** Returns one word as it is typed. */
+  public static InputType<String> text(String placeholder) {
+    return text(placeholder, word -> word);
   }
 
   /** Returns a type that is read from one word alone. */
@@ -122,7 +130,8 @@ public final class InputType<T> {
           }
           return constants.get(index);
         },
-        () -> names);
+        () -> names,
+        Map::of);
   }
 
   /** Returns the contributions in a catalogue, by id. */
@@ -131,7 +140,8 @@ public final class InputType<T> {
         Kind.CHOICE,
         "NAME",
         (words, context) -> catalogue.get(words.get(0).strip()),
-        catalogue::ids);
+        catalogue::ids,
+        Map::of);
   }
 
   /** Returns a constant's name as users write it: {@code FIRST_ORDER} is {@code first-order}. */
@@ -148,6 +158,15 @@ public final class InputType<T> {
             Stream.of(words.get(0).split(",", -1))
                 .map(item -> parser.parse(List.of(item), context))
                 .toList());
+  }
+
+  /** Returns files or folders that are each read alone, as this type reads them. */
+  public InputType<List<T>> each() {
+    return new InputType<>(
+        Kind.FILES,
+        placeholder,
+        (words, context) ->
+            words.stream().map(word -> parser.parse(List.of(word), context)).toList());
   }
 
   /**
@@ -168,11 +187,12 @@ public final class InputType<T> {
           }
           return value;
         },
-        suggestions);
+        suggestions,
+        explanations);
   }
 
   public InputType<T> suggesting(Supplier<List<String>> examples) {
-    return new InputType<>(kind, placeholder, parser, examples);
+    return new InputType<>(kind, placeholder, parser, examples, explanations);
   }
 
   /** Returns this type with a sentence on each suggestion. */

@@ -82,6 +82,16 @@ public final class Inputs {
     return arguments.has(input.name());
   }
 
+  /**
+   * Throws {@link InputException} if the caller gave both of two inputs that exclude each other.
+   */
+  public void requireAtMostOne(Input<?> first, Input<?> second) {
+    if (isGiven(first) && isGiven(second)) {
+      throw new InputException(
+          "Both " + first + " and " + second + " are given.", "Give one of them.");
+    }
+  }
+
   /** Returns the input as it was typed, or its default; an empty text for a ready value. */
   public String text(Input<?> input) {
     return isGiven(input)

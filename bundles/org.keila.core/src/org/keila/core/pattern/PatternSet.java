@@ -226,11 +226,6 @@ public record PatternSet(
 
   /** Returns the set with positions, or throws {@link InputException} if their number is wrong. */
   public PatternSet at(Positions positions) {
-    if (positions.size() != elements()) {
-      throw new InputException(
-          "There are " + positions.size() + " positions for " + elements() + " elements.",
-          "Give one position for each element.");
-    }
-    return with(conditions.withPositions(positions));
+    return with(conditions.withPositions(positions.forElements(elements())));
   }
 }

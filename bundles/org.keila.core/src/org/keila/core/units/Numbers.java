@@ -44,6 +44,11 @@ public final class Numbers {
     return parse(text.replaceFirst("\\s*(deg|°)\\s*$", ""));
   }
 
+  /** Reads a level in decibels, with or without "dB". */
+  public static double parseDecibels(String text) {
+    return parse(text.replaceFirst("(?i)\\s*db\\s*$", ""));
+  }
+
   /**
    * Reads {@code 1}, {@code 1+2j}, {@code -j}, {@code 0.5@30} or {@code -6dB@30}, angles in
    * degrees.

@@ -3,7 +3,6 @@ package org.keila.diagnostics.internal;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.stream.Stream;
 import org.keila.core.InputException;
 import org.keila.core.Memory;
 import org.keila.core.chart.Axis;
@@ -16,6 +15,7 @@ import org.keila.core.engine.Engine;
 import org.keila.core.engine.FitInputs;
 import org.keila.core.engine.Run;
 import org.keila.core.input.Input;
+import org.keila.core.input.InputList;
 import org.keila.core.input.InputType;
 import org.keila.core.pattern.PatternSet;
 import org.keila.core.result.Result;
@@ -57,10 +57,8 @@ public final class AngleOffsetEngine implements Engine {
 
   @Override
   public List<Input<?>> inputs() {
-    return Stream.concat(
-            Stream.<Input<?>>of(ArrayInputs.PATTERNS.required(), REPEAT, TURN, REACH),
-            FitInputs.WEIGHTS.stream())
-        .toList();
+    return InputList.of(ArrayInputs.PATTERNS.required(), REPEAT, TURN, REACH)
+        .and(FitInputs.WEIGHTS);
   }
 
   @Override

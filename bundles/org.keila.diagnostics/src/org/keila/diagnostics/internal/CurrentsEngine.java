@@ -4,7 +4,6 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.keila.core.array.ElementList;
 import org.keila.core.array.Feed;
 import org.keila.core.array.Polarity;
@@ -15,6 +14,7 @@ import org.keila.core.engine.FitInputs;
 import org.keila.core.engine.Placement;
 import org.keila.core.engine.Run;
 import org.keila.core.input.Input;
+import org.keila.core.input.InputList;
 import org.keila.core.input.InputType;
 import org.keila.core.pattern.CurrentSheet;
 import org.keila.core.pattern.Directions;
@@ -38,7 +38,7 @@ public final class CurrentsEngine implements Engine {
   private static final Input<Length> STEP =
       Input.of(
               "step",
-              ArrayInputs.SPACING.type(),
+              InputType.POSITIVE_LENGTH,
               "The distance between the points that carry the currents. Default: from 0.1lambda to 0.5lambda, by the size of the array.")
           .advanced();
   private static final Input<Length> MARGIN =
@@ -80,22 +80,11 @@ public final class CurrentsEngine implements Engine {
 
   @Override
   public List<Input<?>> inputs() {
-    return Stream.of(
-            List.<Input<?>>of(ArrayInputs.PATTERNS.required()),
-            Placement.INPUTS,
-            List.<Input<?>>of(
-                ORIENTATION,
-                ArrayInputs.FEED,
-                ArrayInputs.STEER,
-                ArrayInputs.REVERSED,
-                STEP,
-                MARGIN,
-                DAMPING,
-                DEAD,
-                FitInputs.CUT),
-            FitInputs.WEIGHTS)
-        .flatMap(List::stream)
-        .toList();
+    return InputList.of(ArrayInputs.PATTERNS.required())
+        .and(Placement.INPUTS)
+        .and(ORIENTATION, ArrayInputs.FEED, ArrayInputs.STEER, ArrayInputs.REVERSED)
+        .and(STEP, MARGIN, DAMPING, DEAD, FitInputs.CUT)
+        .and(FitInputs.WEIGHTS);
   }
 
   @Override
@@ -110,9 +99,7 @@ public final class CurrentsEngine implements Engine {
             .map(step -> CurrentSheet.around(patterns, step, run.get(MARGIN), orientation))
             .orElseGet(() -> CurrentSheet.around(patterns, run.get(MARGIN), orientation));
     Polarity polarity = ArrayInputs.polarity(run, count);
-    Feed feed =
-        ArrayInputs.feed(run, count, patterns.conditions().positions())
-            .times(polarity.signs(count));
+    Feed feed = ArrayInputs.appliedFeed(run, count, patterns.conditions().positions());
     OptionalDouble damping =
         run.find(DAMPING).map(OptionalDouble::of).orElse(OptionalDouble.empty());
     EquivalentCurrents currents =

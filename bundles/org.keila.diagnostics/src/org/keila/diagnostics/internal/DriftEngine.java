@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.keila.core.array.ElementList;
 import org.keila.core.chart.Axis;
 import org.keila.core.chart.Panels;
@@ -17,6 +16,7 @@ import org.keila.core.engine.Engine;
 import org.keila.core.engine.FitInputs;
 import org.keila.core.engine.Run;
 import org.keila.core.input.Input;
+import org.keila.core.input.InputList;
 import org.keila.core.input.InputType;
 import org.keila.core.pattern.Directions;
 import org.keila.core.pattern.PatternSet;
@@ -65,10 +65,8 @@ public final class DriftEngine implements Engine {
 
   @Override
   public List<Input<?>> inputs() {
-    return Stream.concat(
-            Stream.<Input<?>>of(REFERENCES, TIMES, ArrayInputs.PATTERNS, PATTERN_TIMES),
-            FitInputs.WEIGHTS.stream())
-        .toList();
+    return InputList.of(REFERENCES, TIMES, ArrayInputs.PATTERNS, PATTERN_TIMES)
+        .and(FitInputs.WEIGHTS);
   }
 
   @Override

@@ -11,12 +11,13 @@ import org.keila.core.chart.Axis;
 import org.keila.core.chart.Series;
 import org.keila.core.chart.XyChart;
 import org.keila.core.engine.ArrayInputs;
+import org.keila.core.engine.DataTypes;
 import org.keila.core.engine.Engine;
 import org.keila.core.engine.FitInputs;
 import org.keila.core.engine.Run;
-import org.keila.core.ideal.ElementModel;
 import org.keila.core.ideal.ElementPattern;
 import org.keila.core.input.Input;
+import org.keila.core.input.InputList;
 import org.keila.core.input.InputType;
 import org.keila.core.pattern.PatternSet;
 import org.keila.core.pattern.Weighting;
@@ -34,13 +35,7 @@ public final class IndependenceEngine implements Engine {
           InputType.whole(2, 256),
           "Computes an array of so many equal elements, with no coupling, in place of --patterns.");
   private static final Input<ElementPattern> ELEMENT =
-      Input.of(
-              "element-pattern",
-              InputType.text("MODEL", ElementPattern::parse)
-                  .suggesting(
-                      () ->
-                          List.copyOf(ElementModel.CATALOGUE.ask(ElementModel::example).values())),
-              "The pattern of the computed elements.")
+      Input.of("element-pattern", DataTypes.ELEMENT_MODEL, "The pattern of the computed elements.")
           .withDefault("isotropic");
 
   /**
@@ -61,12 +56,9 @@ public final class IndependenceEngine implements Engine {
 
   @Override
   public List<Input<?>> inputs() {
-    return Stream.of(
-            List.<Input<?>>of(ArrayInputs.PATTERNS, ELEMENTS, ELEMENT),
-            ArrayInputs.LAYOUT,
-            FitInputs.WEIGHTS)
-        .flatMap(List::stream)
-        .toList();
+    return InputList.of(ArrayInputs.PATTERNS, ELEMENTS, ELEMENT)
+        .and(ArrayInputs.LAYOUT)
+        .and(FitInputs.WEIGHTS);
   }
 
   @Override

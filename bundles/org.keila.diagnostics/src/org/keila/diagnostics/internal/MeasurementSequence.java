@@ -23,8 +23,7 @@ final class MeasurementSequence {
   private MeasurementSequence() {}
 
   private static Sweep<PatternSet> read(List<String> words, Inputs context) {
-    List<Sweep<PatternSet>> files =
-        words.stream().map(word -> DataTypes.PATTERNS.parse(List.of(word), context)).toList();
+    List<Sweep<PatternSet>> files = DataTypes.PATTERNS.each().parse(words, context);
     List<Frequency> frequencies =
         files.get(0).frequencies().stream()
             .filter(frequency -> files.stream().allMatch(file -> file.covers(frequency)))

@@ -6,7 +6,6 @@ import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.keila.core.Warnings;
 import org.keila.core.array.Position;
 import org.keila.core.array.Positions;
@@ -20,6 +19,7 @@ import org.keila.core.engine.Placement;
 import org.keila.core.engine.Run;
 import org.keila.core.ideal.Target;
 import org.keila.core.input.Input;
+import org.keila.core.input.InputList;
 import org.keila.core.pattern.Directions;
 import org.keila.core.pattern.PatternSet;
 import org.keila.core.result.Result;
@@ -52,12 +52,9 @@ public final class RippleEngine implements Engine {
 
   @Override
   public List<Input<?>> inputs() {
-    return Stream.of(
-            List.<Input<?>>of(ArrayInputs.PATTERNS.required()),
-            Placement.INPUTS,
-            List.<Input<?>>of(TARGET, FitInputs.SECTOR, FitInputs.CUT, ArrayInputs.REVERSED))
-        .flatMap(List::stream)
-        .toList();
+    return InputList.of(ArrayInputs.PATTERNS.required())
+        .and(Placement.INPUTS)
+        .and(TARGET, FitInputs.SECTOR, FitInputs.CUT, ArrayInputs.REVERSED);
   }
 
   @Override

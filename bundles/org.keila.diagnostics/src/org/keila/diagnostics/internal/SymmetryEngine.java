@@ -2,7 +2,6 @@ package org.keila.diagnostics.internal;
 
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.Stream;
 import org.keila.core.Memory;
 import org.keila.core.chart.Axis;
 import org.keila.core.chart.Panels;
@@ -13,6 +12,7 @@ import org.keila.core.engine.Engine;
 import org.keila.core.engine.FitInputs;
 import org.keila.core.engine.Run;
 import org.keila.core.input.Input;
+import org.keila.core.input.InputList;
 import org.keila.core.pattern.Pattern;
 import org.keila.core.pattern.PatternSet;
 import org.keila.core.result.Result;
@@ -37,13 +37,10 @@ public final class SymmetryEngine implements Engine {
 
   @Override
   public List<Input<?>> inputs() {
-    return Stream.of(
-            List.<Input<?>>of(ArrayInputs.PATTERNS.required()),
-            ArrayInputs.LAYOUT,
-            FitInputs.WEIGHTS,
-            List.<Input<?>>of(ArrayInputs.REVERSED, FitInputs.CUT))
-        .flatMap(List::stream)
-        .toList();
+    return InputList.of(ArrayInputs.PATTERNS.required())
+        .and(ArrayInputs.LAYOUT)
+        .and(FitInputs.WEIGHTS)
+        .and(ArrayInputs.REVERSED, FitInputs.CUT);
   }
 
   @Override

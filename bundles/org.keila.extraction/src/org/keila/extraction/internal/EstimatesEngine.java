@@ -4,13 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.keila.core.InputException;
 import org.keila.core.Warnings;
 import org.keila.core.engine.ArrayInputs;
 import org.keila.core.engine.Engine;
 import org.keila.core.engine.FitInputs;
 import org.keila.core.engine.Run;
+import org.keila.core.engine.TargetFit;
 import org.keila.core.input.Input;
 import org.keila.core.input.InputType;
 import org.keila.core.pattern.CurrentSheet;
@@ -51,13 +51,10 @@ public final class EstimatesEngine implements Engine {
 
   @Override
   public List<Input<?>> inputs() {
-    return Stream.of(
-            Measurements.INPUTS,
-            ArrayInputs.LAYOUT,
-            FitInputs.TARGETS,
-            List.<Input<?>>of(ArrayInputs.REVERSED, ORIENTATION))
-        .flatMap(List::stream)
-        .toList();
+    return Measurements.INPUTS
+        .and(ArrayInputs.LAYOUT)
+        .and(FitInputs.TARGETS)
+        .and(ArrayInputs.REVERSED, ORIENTATION);
   }
 
   @Override
@@ -126,11 +123,8 @@ public final class EstimatesEngine implements Engine {
             "Inverse K",
             true,
             () -> {
-              List<PatternSet> sets =
-                  PatternSet.aligned(
-                      List.of(placed, FitInputs.target(run, placed)), run.warnings());
-              return RoughCoupling.inverseCorrection(
-                  sets.get(0), sets.get(1), FitInputs.weighting(run).on(sets.get(0).directions()));
+              TargetFit fit = TargetFit.of(run, placed);
+              return RoughCoupling.inverseCorrection(fit.measured(), fit.target(), fit.weights());
             }));
     return candidates;
   }

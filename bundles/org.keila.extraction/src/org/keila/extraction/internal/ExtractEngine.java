@@ -1,6 +1,5 @@
 package org.keila.extraction.internal;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.keila.core.chart.HeatMap;
@@ -39,9 +38,7 @@ public final class ExtractEngine implements Engine {
 
   @Override
   public List<Input<?>> inputs() {
-    List<Input<?>> own = new ArrayList<>(Measurements.INPUTS);
-    own.add(METHOD);
-    return Method.inputsOf(own, ExtractionMethod.CATALOGUE);
+    return Method.inputsOf(Measurements.INPUTS.and(METHOD), ExtractionMethod.CATALOGUE);
   }
 
   @Override

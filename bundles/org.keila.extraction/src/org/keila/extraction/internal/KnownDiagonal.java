@@ -28,13 +28,7 @@ final class KnownDiagonal {
   private static final Input<List<Sweep<Network>>> REFLECTIONS =
       Input.of(
               "reflections",
-              new InputType<List<Sweep<Network>>>(
-                  InputType.Kind.FILES,
-                  "FILE",
-                  (words, context) ->
-                      words.stream()
-                          .map(word -> DataTypes.NETWORK.parse(List.of(word), context))
-                          .toList()),
+              DataTypes.NETWORK.each(),
               "In place of --diagonal, a file for each port, in port order.")
           .advanced();
 
@@ -51,9 +45,7 @@ final class KnownDiagonal {
 
   /** Returns the known entries by port, against the given references. */
   static Map<Integer, Complex> of(Run run, ComplexVector referenceOhms) {
-    if (run.find(DIAGONAL).isPresent() && run.find(REFLECTIONS).isPresent()) {
-      throw new InputException("Both --diagonal and --reflections are given.", "Give one of them.");
-    }
+    run.inputs().requireAtMostOne(DIAGONAL, REFLECTIONS);
     List<Sweep<Network>> files =
         run.find(DIAGONAL).map(List::of).or(() -> run.find(REFLECTIONS)).orElse(List.of());
     if (files.isEmpty()) {

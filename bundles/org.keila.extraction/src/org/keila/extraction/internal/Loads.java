@@ -1,16 +1,18 @@
 package org.keila.extraction.internal;
 
-import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.keila.core.InputException;
 import org.keila.core.engine.DataTypes;
 import org.keila.core.input.Input;
 import org.keila.core.input.InputType;
 import org.keila.core.input.Inputs;
+import org.keila.core.input.OneOrEach;
 import org.keila.core.network.Termination;
 import org.keila.core.pattern.PatternSet;
 import org.keila.core.units.Frequency;
@@ -25,9 +27,8 @@ final class Loads {
       "short, open, matched, a reflection (0.9@120), an impedance (25+10johm) or a one-port file";
 
   /** The load, then optionally a cable: its length, its velocity factor and its loss. */
-  private static final java.util.regex.Pattern CABLE =
-      java.util.regex.Pattern.compile(
-          "(?i)(.+?):([-+]?[\\d.][^:/\\\\]*)(?::([^:]*[^:b]))?(?::([^:]+db))?");
+  private static final Pattern CABLE =
+      Pattern.compile("(?i)(.+?):([-+]?[\\d.][^:/\\\\]*)(?::([^:]*[^:b]))?(?::([^:]+db))?");
 
   /**
    * A measured short can come out a little over 1, but an impedance typed without its unit is far
@@ -63,7 +64,7 @@ final class Loads {
   }
 
   private static Termination parse(String text, Inputs context) {
-    java.util.regex.Matcher cable = CABLE.matcher(text);
+    Matcher cable = CABLE.matcher(text);
     if (!cable.matches()) {
       return atPort(text, context);
     }
@@ -71,10 +72,7 @@ final class Loads {
         cable.group(3) == null
             ? 1
             : InputType.number(0.01, 1).parse(List.of(cable.group(3)), context);
-    double lossDb =
-        cable.group(4) == null
-            ? 0
-            : Math.abs(InputType.DECIBELS.parse(List.of(cable.group(4)), context));
+    double lossDb = cable.group(4) == null ? 0 : Math.abs(Numbers.parseDecibels(cable.group(4)));
     return atPort(cable.group(1), context).behind(Length.parse(cable.group(2)), velocity, lossDb);
   }
 
@@ -108,12 +106,7 @@ final class Loads {
 
   /** Returns one load for each port, from one for all or one each. */
   static List<Termination> each(List<Termination> loads, int ports) {
-    if (loads.size() != 1 && loads.size() != ports) {
-      throw new InputException(
-          "There are " + loads.size() + " terminations for " + ports + " ports.",
-          "Give one for all ports, or one for each.");
-    }
-    return loads.size() == 1 ? Collections.nCopies(ports, loads.get(0)) : loads;
+    return OneOrEach.of(loads, "terminations", ports, "ports");
   }
 
   /** Returns X of each port against its real reference impedance. */

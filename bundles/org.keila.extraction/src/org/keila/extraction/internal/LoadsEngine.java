@@ -1,6 +1,5 @@
 package org.keila.extraction.internal;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.keila.core.chart.Series;
 import org.keila.core.chart.XyChart;
@@ -10,6 +9,7 @@ import org.keila.core.engine.Engine;
 import org.keila.core.engine.FitInputs;
 import org.keila.core.engine.Run;
 import org.keila.core.input.Input;
+import org.keila.core.input.InputList;
 import org.keila.core.pattern.PatternSet;
 import org.keila.core.result.Result;
 import org.keila.core.result.Table;
@@ -41,15 +41,12 @@ public final class LoadsEngine implements Engine {
 
   @Override
   public List<Input<?>> inputs() {
-    List<Input<?>> inputs =
-        new ArrayList<>(
-            List.of(
-                Measurements.MATCHED,
-                TERMINATED,
-                ArrayInputs.NETWORK.required(),
-                Measurements.REFERENCE));
-    inputs.addAll(FitInputs.WEIGHTS);
-    return inputs;
+    return InputList.of(
+            Measurements.MATCHED,
+            TERMINATED,
+            ArrayInputs.NETWORK.required(),
+            Measurements.REFERENCE)
+        .and(FitInputs.WEIGHTS);
   }
 
   @Override

@@ -12,6 +12,7 @@ import org.keila.core.engine.DataTypes;
 import org.keila.core.engine.FitInputs;
 import org.keila.core.engine.Run;
 import org.keila.core.input.Input;
+import org.keila.core.input.InputList;
 import org.keila.core.input.InputType;
 import org.keila.core.network.Network;
 import org.keila.core.network.Termination;
@@ -51,7 +52,7 @@ final class Measurements {
   static final Input<Double> REFERENCE =
       Input.of(
               "reference",
-              InputType.NUMBER.checked(ohms -> ohms > 0, "positive"),
+              InputType.POSITIVE_NUMBER,
               "The impedance of the matched loads, to which S is referred. Default: that of the S-parameters given, else 50.")
           .withUnit("Ω")
           .advanced();
@@ -61,15 +62,11 @@ final class Measurements {
           "Does not assume that S equals its transpose, and so cannot remove drift.");
 
   /** The inputs that {@link #problem} reads. */
-  static final List<Input<?>> INPUTS =
-      Stream.of(
-              List.<Input<?>>of(
-                  MATCHED, SHORTED, OPEN, TERMINATED, TERMINATION, TERMINATED_2, TERMINATION_2),
-              KnownDiagonal.INPUTS,
-              List.<Input<?>>of(NON_RECIPROCAL, ArrayInputs.NETWORK, REFERENCE),
-              FitInputs.WEIGHTS)
-          .flatMap(List::stream)
-          .toList();
+  static final InputList INPUTS =
+      InputList.of(MATCHED, SHORTED, OPEN, TERMINATED, TERMINATION, TERMINATED_2, TERMINATION_2)
+          .and(KnownDiagonal.INPUTS)
+          .and(NON_RECIPROCAL, ArrayInputs.NETWORK, REFERENCE)
+          .and(FitInputs.WEIGHTS);
 
   /** A real short or open has an offset, but is no further than this from the ideal one. */
   private static final double LIKE_STANDARD = 0.5;

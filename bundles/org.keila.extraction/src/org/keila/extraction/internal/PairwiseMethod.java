@@ -6,7 +6,6 @@ import org.keila.core.InputException;
 import org.keila.core.engine.DataTypes;
 import org.keila.core.engine.Run;
 import org.keila.core.input.Input;
-import org.keila.core.input.InputType;
 import org.keila.core.network.Termination;
 import org.keila.core.pattern.PatternSet;
 import org.keila.core.units.Sweep;
@@ -23,13 +22,7 @@ public final class PairwiseMethod implements ExtractionMethod {
   private static final Input<List<Sweep<PatternSet>>> IN_TURN =
       Input.of(
               "in-turn",
-              new InputType<List<Sweep<PatternSet>>>(
-                  InputType.Kind.FILES,
-                  "FILE",
-                  (words, context) ->
-                      words.stream()
-                          .map(word -> DataTypes.PATTERNS.parse(List.of(word), context))
-                          .toList()),
+              DataTypes.PATTERNS.each(),
               "For pairwise: a file or folder for each port in turn, with the patterns of the other ports while only that one is shorted, or on --termination.")
           .advanced();
 

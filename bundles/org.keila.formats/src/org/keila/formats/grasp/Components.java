@@ -2,10 +2,10 @@ package org.keila.formats.grasp;
 
 import java.util.List;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.keila.core.InputException;
 import org.keila.core.Warnings;
 import org.keila.core.input.Input;
+import org.keila.core.input.InputList;
 import org.keila.core.input.InputType;
 import org.keila.core.input.Inputs;
 import org.keila.core.pattern.Conditions;
@@ -28,7 +28,7 @@ record Components(int code) {
           .advanced();
 
   static List<Input<?>> settings() {
-    return Stream.concat(Basis.SETTINGS.stream(), Stream.of(FREQUENCIES)).toList();
+    return InputList.of(Basis.SETTINGS).and(FREQUENCIES);
   }
 
   /** Reads the codes, or throws {@link InputException} if they are not those of a far field. */

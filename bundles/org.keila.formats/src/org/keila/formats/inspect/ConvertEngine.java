@@ -1,12 +1,12 @@
 package org.keila.formats.inspect;
 
 import java.util.List;
-import java.util.stream.Stream;
 import org.keila.core.engine.ArrayInputs;
 import org.keila.core.engine.Engine;
 import org.keila.core.engine.Run;
 import org.keila.core.format.Dataset;
 import org.keila.core.input.Input;
+import org.keila.core.input.InputList;
 import org.keila.core.input.InputType;
 import org.keila.core.network.Waves;
 import org.keila.core.result.Result;
@@ -21,7 +21,7 @@ public final class ConvertEngine implements Engine {
   private static final Input<Double> RENORMALISE =
       Input.of(
               "renormalise",
-              InputType.NUMBER.checked(ohms -> ohms > 0, "positive"),
+              InputType.POSITIVE_NUMBER,
               "Recomputes S for this reference impedance at every port.")
           .withUnit("Ω");
 
@@ -37,8 +37,7 @@ public final class ConvertEngine implements Engine {
 
   @Override
   public List<Input<?>> inputs() {
-    return Stream.concat(Stream.of(Contents.FILES, RENORMALISE), ArrayInputs.LAYOUT.stream())
-        .toList();
+    return InputList.of(Contents.FILES, RENORMALISE).and(ArrayInputs.LAYOUT);
   }
 
   @Override

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.keila.core.Warnings;
 import org.keila.core.array.ElementList;
 import org.keila.core.balance.PowerBalance;
@@ -15,6 +14,7 @@ import org.keila.core.engine.Run;
 import org.keila.core.engine.Trends;
 import org.keila.core.format.Dataset;
 import org.keila.core.input.Input;
+import org.keila.core.input.InputList;
 import org.keila.core.input.InputType;
 import org.keila.core.network.Network;
 import org.keila.core.pattern.PatternSet;
@@ -49,10 +49,7 @@ public final class InspectEngine implements Engine {
 
   @Override
   public List<Input<?>> inputs() {
-    return Stream.of(
-            List.<Input<?>>of(Contents.FILES, ELEMENT), ElementCharts.INPUTS, ArrayInputs.LAYOUT)
-        .flatMap(List::stream)
-        .toList();
+    return InputList.of(Contents.FILES, ELEMENT).and(ElementCharts.INPUTS).and(ArrayInputs.LAYOUT);
   }
 
   @Override

@@ -3,11 +3,11 @@ package org.keila.formats.matlab;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.Stream;
 import org.keila.core.format.Dataset;
 import org.keila.core.format.FileHead;
 import org.keila.core.format.FormatReader;
 import org.keila.core.input.Input;
+import org.keila.core.input.InputList;
 import org.keila.core.input.InputType;
 import org.keila.core.input.Inputs;
 import org.keila.formats.field.Basis;
@@ -36,8 +36,7 @@ public final class MatReader implements FormatReader {
 
   @Override
   public List<Input<?>> settings() {
-    return Stream.concat(Basis.SETTINGS.stream(), Stream.of(VARIABLES, DIMENSIONS, Quantity.UNITS))
-        .toList();
+    return InputList.of(Basis.SETTINGS).and(VARIABLES, DIMENSIONS, Quantity.UNITS);
   }
 
   /** Never more than possible, since such a file in a folder may be about anything. */

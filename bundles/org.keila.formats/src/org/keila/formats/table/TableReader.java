@@ -4,11 +4,11 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.keila.core.format.Dataset;
 import org.keila.core.format.FileHead;
 import org.keila.core.format.FormatReader;
 import org.keila.core.input.Input;
+import org.keila.core.input.InputList;
 import org.keila.core.input.InputType;
 import org.keila.core.input.Inputs;
 import org.keila.formats.field.Basis;
@@ -32,7 +32,7 @@ public final class TableReader implements FormatReader {
 
   @Override
   public List<Input<?>> settings() {
-    return Stream.concat(Basis.SETTINGS.stream(), Stream.of(COLUMNS, Quantity.UNITS)).toList();
+    return InputList.of(Basis.SETTINGS).and(COLUMNS, Quantity.UNITS);
   }
 
   @Override

@@ -4,11 +4,11 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.keila.core.format.Dataset;
 import org.keila.core.format.FileHead;
 import org.keila.core.format.FormatReader;
 import org.keila.core.input.Input;
+import org.keila.core.input.InputList;
 import org.keila.core.input.InputType;
 import org.keila.core.input.Inputs;
 import org.keila.formats.field.Basis;
@@ -29,9 +29,7 @@ public final class WorkbookReader implements FormatReader {
 
   @Override
   public List<Input<?>> settings() {
-    return Stream.concat(
-            Basis.SETTINGS.stream(), Stream.of(TableReader.COLUMNS, Quantity.UNITS, SHEET))
-        .toList();
+    return InputList.of(Basis.SETTINGS).and(TableReader.COLUMNS, Quantity.UNITS, SHEET);
   }
 
   /** Never more than possible, since a workbook in a folder may be about anything. */

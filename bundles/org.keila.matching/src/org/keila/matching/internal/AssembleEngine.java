@@ -64,9 +64,7 @@ public final class AssembleEngine implements Engine {
                   "FILE",
                   (words, context) ->
                       new Parts(
-                          words.stream()
-                              .map(word -> DataTypes.NETWORK.parse(List.of(word), context))
-                              .toList(),
+                          DataTypes.NETWORK.each().parse(words, context),
                           words.stream()
                               .map(word -> String.valueOf(context.path(word).getFileName()))
                               .toList())),

@@ -1,6 +1,5 @@
 package org.keila.matching.internal;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -14,6 +13,7 @@ import org.keila.core.engine.ArrayInputs;
 import org.keila.core.engine.Engine;
 import org.keila.core.engine.Run;
 import org.keila.core.input.Input;
+import org.keila.core.input.InputList;
 import org.keila.core.network.Network;
 import org.keila.core.pattern.PatternSet;
 import org.keila.core.result.Result;
@@ -38,16 +38,10 @@ public final class BalanceEngine implements Engine {
 
   @Override
   public List<Input<?>> inputs() {
-    List<Input<?>> inputs =
-        new ArrayList<>(
-            List.of(
-                ArrayInputs.PATTERNS.required(),
-                ArrayInputs.NETWORK.required(),
-                ArrayInputs.FEED,
-                ArrayInputs.STEER));
-    inputs.addAll(ArrayInputs.LAYOUT);
-    inputs.add(ArrayInputs.REVERSED);
-    return inputs;
+    return InputList.of(ArrayInputs.PATTERNS.required(), ArrayInputs.NETWORK.required())
+        .and(ArrayInputs.FEED, ArrayInputs.STEER)
+        .and(ArrayInputs.LAYOUT)
+        .and(ArrayInputs.REVERSED);
   }
 
   @Override
@@ -57,9 +51,7 @@ public final class BalanceEngine implements Engine {
     Network network = ArrayInputs.network(run, ports).orElseThrow();
     PowerBalance balance = PowerBalance.of(patterns, network);
     balance.explain(patterns, run.warnings());
-    Feed feed =
-        ArrayInputs.feed(run, ports, patterns.conditions().positions())
-            .times(ArrayInputs.polarity(run, ports).signs(ports));
+    Feed feed = ArrayInputs.appliedFeed(run, ports, patterns.conditions().positions());
     double[] losses = balance.lossEigenvalues();
     return Result.at(run.frequency())
         .add(

@@ -1,13 +1,11 @@
 package org.keila.matching.internal;
 
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.keila.core.array.Aperture;
 import org.keila.core.array.Feed;
 import org.keila.core.array.Positions;
 import org.keila.core.chart.Axis;
@@ -19,6 +17,7 @@ import org.keila.core.engine.Engine;
 import org.keila.core.engine.Run;
 import org.keila.core.engine.Trends;
 import org.keila.core.input.Input;
+import org.keila.core.input.InputList;
 import org.keila.core.network.Network;
 import org.keila.core.result.Entry;
 import org.keila.core.result.Result;
@@ -51,25 +50,21 @@ public final class MatchEngine implements Engine {
 
   @Override
   public List<Input<?>> inputs() {
-    List<Input<?>> inputs =
-        new ArrayList<>(
-            List.of(ArrayInputs.NETWORK.required(), ArrayInputs.FEED, ArrayInputs.STEER));
-    inputs.addAll(ArrayInputs.LAYOUT);
-    inputs.add(ArrayInputs.REVERSED);
-    return inputs;
+    return InputList.of(ArrayInputs.NETWORK.required(), ArrayInputs.FEED, ArrayInputs.STEER)
+        .and(ArrayInputs.LAYOUT)
+        .and(ArrayInputs.REVERSED);
   }
 
   @Override
   public Result run(Run run) {
     Network network = run.data(ArrayInputs.NETWORK).inPowerWaves();
     int ports = network.ports();
-    Optional<Positions> positions = positions(run, ports);
+    Optional<Positions> positions = PortLayout.positions(run, ports);
     // Steering changes nothing at 0 Hz.
-    Feed design =
+    Feed feed =
         run.frequency().hertz() == 0
-            ? run.get(ArrayInputs.FEED).on(new Aperture(ports, positions, run.frequency()))
-            : ArrayInputs.feed(run, ports, positions);
-    Feed feed = design.times(ArrayInputs.polarity(run, ports).signs(ports));
+            ? PortLayout.unsteered(run, ports, positions)
+            : ArrayInputs.appliedFeed(run, ports, positions);
     ExtremeFeeds extremes = ExtremeFeeds.of(network);
     ActivePorts active = ActivePorts.of(network, feed);
     if (!extremes.isPassive()) {
@@ -129,15 +124,6 @@ public final class MatchEngine implements Engine {
         .chart(smith(network, active))
         .chart(FeedCharts.of("extremes", "Best and worst feeds", feeds))
         .build();
-  }
-
-  /**
-   * Returns the user's positions. Solvers export a point at 0 Hz, which has no wavelength, so that
-   * takes the layout of the highest.
-   */
-  static Optional<Positions> positions(Run run, int ports) {
-    return ArrayInputs.positions(
-        run.frequency().hertz() == 0 ? run.at(Collections.max(run.frequencies())) : run, ports);
   }
 
   private static void add(

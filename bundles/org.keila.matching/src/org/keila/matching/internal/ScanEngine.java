@@ -7,9 +7,7 @@ import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.keila.core.InputException;
-import org.keila.core.array.Aperture;
 import org.keila.core.array.ElementList;
-import org.keila.core.array.Feed;
 import org.keila.core.array.Position;
 import org.keila.core.array.Positions;
 import org.keila.core.balance.PowerBalance;
@@ -18,8 +16,10 @@ import org.keila.core.engine.Engine;
 import org.keila.core.engine.FitInputs;
 import org.keila.core.engine.Placement;
 import org.keila.core.engine.Run;
+import org.keila.core.engine.TargetFit;
 import org.keila.core.engine.Trends;
 import org.keila.core.input.Input;
+import org.keila.core.input.InputList;
 import org.keila.core.input.InputType;
 import org.keila.core.network.Network;
 import org.keila.core.pattern.Directions;
@@ -32,7 +32,6 @@ import org.keila.matching.Scan;
 import org.keila.numerics.Complex;
 import org.keila.numerics.ComplexMatrix;
 import org.keila.numerics.ComplexVector;
-import org.keila.numerics.LeastSquares;
 import org.keila.numerics.SingularMatrixException;
 
 /** {@code scan}: reflected power and beam level as the plain and the corrected feed are steered. */
@@ -96,24 +95,12 @@ public final class ScanEngine implements Engine {
 
   @Override
   public List<Input<?>> inputs() {
-    return Stream.of(
-            List.<Input<?>>of(ArrayInputs.NETWORK.required()),
-            ArrayInputs.LAYOUT,
-            List.<Input<?>>of(
-                ArrayInputs.FEED,
-                ArrayInputs.PATTERNS,
-                CORRECTION,
-                BLIND,
-                SHOWN,
-                PLANE,
-                REACH,
-                POINTS,
-                ArrayInputs.REVERSED,
-                Placement.FIT_POSITIONS),
-            FitInputs.TARGETS,
-            FitInputs.WEIGHTS)
-        .flatMap(List::stream)
-        .toList();
+    return InputList.of(ArrayInputs.NETWORK.required())
+        .and(ArrayInputs.LAYOUT)
+        .and(ArrayInputs.FEED, ArrayInputs.PATTERNS, CORRECTION, BLIND, SHOWN, PLANE, REACH, POINTS)
+        .and(ArrayInputs.REVERSED, Placement.FIT_POSITIONS)
+        .and(FitInputs.TARGETS)
+        .and(FitInputs.WEIGHTS);
   }
 
   @Override
@@ -127,18 +114,15 @@ public final class ScanEngine implements Engine {
     Positions positions =
         patterns
             .flatMap(set -> set.conditions().positions())
-            .or(() -> MatchEngine.positions(run, ports))
+            .or(() -> PortLayout.positions(run, ports))
             .orElseThrow(
                 () ->
                     new InputException(
                         "A scan needs the positions of the elements.",
                         "Give --spacing, such as 17.3mm or 0.3lambda, or --positions FILE."));
     patterns.ifPresent(set -> PowerBalance.check(set, network, run.warnings()));
-    Feed design =
-        run.get(ArrayInputs.FEED)
-            .on(new Aperture(ports, Optional.of(positions), run.frequency()))
-            .times(ArrayInputs.polarity(run, ports).signs(ports));
-    Scan plain = Scan.of(network, positions, design);
+    Scan plain =
+        Scan.of(network, positions, PortLayout.unsteered(run, ports, Optional.of(positions)));
     List<ScannedFeed> feeds = new ArrayList<>(List.of(new ScannedFeed("plain", "Plain", plain)));
     correction(run, network, patterns)
         .ifPresent(k -> feeds.add(new ScannedFeed("corrected", "Corrected", plain.through(k))));
@@ -178,32 +162,17 @@ public final class ScanEngine implements Engine {
       case NONE -> Optional.empty();
       case LEAST_SQUARES ->
           Optional.of(
-              leastSquares(
-                  run,
-                  patterns.orElseThrow(
-                      () ->
-                          new InputException(
-                              "The least-squares correction needs the patterns.",
-                              "Give --patterns, or choose another --correction."))));
+              TargetFit.of(
+                      run,
+                      patterns.orElseThrow(
+                          () ->
+                              new InputException(
+                                  "The least-squares correction needs the patterns.",
+                                  "Give --patterns, or choose another --correction.")))
+                  .correction(run.warnings()));
       case COUPLING_PLUS -> Optional.of(coupling(network, 1));
       case COUPLING_MINUS -> Optional.of(coupling(network, -1));
     };
-  }
-
-  private static ComplexMatrix leastSquares(Run run, PatternSet patterns) {
-    List<PatternSet> sets =
-        PatternSet.aligned(List.of(patterns, FitInputs.target(run, patterns)), run.warnings());
-    LeastSquares fit =
-        FitInputs.weighting(run)
-            .on(sets.get(0).directions())
-            .fit(sets.get(1).fields(), sets.get(0).fields());
-    if (fit.conditionNumber() > 1e3) {
-      run.warn(
-          "The patterns are ill-conditioned (condition number "
-              + Numbers.significant(fit.conditionNumber(), 3)
-              + "), so the corrected feed may be mostly noise. Widen the sector.");
-    }
-    return fit.solution();
   }
 
   /** K = (I ± S)⁻¹, the small-aperture model. */

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.keila.core.InputException;
 import org.keila.core.array.Aperture;
 import org.keila.core.array.Feed;
@@ -13,12 +12,13 @@ import org.keila.core.array.Position;
 import org.keila.core.array.Positions;
 import org.keila.core.array.Taper;
 import org.keila.core.engine.ArrayInputs;
+import org.keila.core.engine.DataTypes;
 import org.keila.core.engine.FitInputs;
 import org.keila.core.engine.Run;
 import org.keila.core.extension.NamedChoice;
-import org.keila.core.ideal.ElementModel;
 import org.keila.core.ideal.ElementPattern;
 import org.keila.core.input.Input;
+import org.keila.core.input.InputList;
 import org.keila.core.input.InputType;
 import org.keila.core.network.Network;
 import org.keila.core.pattern.Directions;
@@ -52,29 +52,20 @@ public record ChosenArray(SynthesisProblem problem, String description) {
           .advanced();
 
   private static final Input<ElementPattern> ELEMENT_MODEL =
-      Input.of(
-              "element-model",
-              InputType.text("MODEL", ElementPattern::parse)
-                  .suggesting(
-                      () ->
-                          List.copyOf(ElementModel.CATALOGUE.ask(ElementModel::example).values())),
-              "The pattern of each ideal element.")
+      Input.of("element-model", DataTypes.ELEMENT_MODEL, "The pattern of each ideal element.")
           .withDefault("isotropic")
           .advanced();
 
   /** The inputs that {@link #read} reads. */
   public static final List<Input<?>> INPUTS =
-      Stream.of(
-              List.<Input<?>>of(ELEMENTS, ArrayInputs.PATTERNS),
-              ArrayInputs.LAYOUT,
-              List.<Input<?>>of(
-                  ELEMENT_MODEL,
-                  ArrayInputs.STEER,
-                  ArrayInputs.REVERSED,
-                  FitInputs.SECTOR,
-                  FitInputs.CUT))
-          .flatMap(List::stream)
-          .toList();
+      InputList.of(ELEMENTS, ArrayInputs.PATTERNS)
+          .and(ArrayInputs.LAYOUT)
+          .and(
+              ELEMENT_MODEL,
+              ArrayInputs.STEER,
+              ArrayInputs.REVERSED,
+              FitInputs.SECTOR,
+              FitInputs.CUT);
 
   /** Stands in where all lengths are in wavelengths, so that any frequency gives the same feed. */
   private static final Frequency NOMINAL = new Frequency(1e9);
@@ -149,7 +140,10 @@ public record ChosenArray(SynthesisProblem problem, String description) {
     // An element whose size is in metres refuses an unstated frequency here.
     element.sample(Directions.cut(0), Polarisation.X, run.frequency());
     Run at = nominal ? run.at(NOMINAL) : run;
-    Positions positions = ArrayInputs.positions(at, count).orElseGet(() -> halfWave(at, count));
+    Positions positions =
+        ArrayInputs.positions(at, count)
+            .orElseGet(
+                () -> ArrayInputs.grid(run.inputs(), count, at.frequency().wavelengthMetres() / 2));
     boolean sphere =
         positions.extent(Position::y) > 0.01 * positions.extent(Position::x)
             || run.find(ArrayInputs.STEER)
@@ -166,17 +160,6 @@ public record ChosenArray(SynthesisProblem problem, String description) {
     return new ChosenArray(
         problem(run, array, azimuth),
         count == 1 ? "1 ideal element" : count + " ideal elements, " + apart + " λ apart");
-  }
-
-  private static Positions halfWave(Run run, int count) {
-    int columns = run.find(ArrayInputs.COLUMNS).orElse(count);
-    if (count % columns != 0) {
-      throw new InputException(
-          "Rows of " + columns + " cannot hold " + count + " elements.",
-          "Correct --columns or --elements.");
-    }
-    double step = run.frequency().wavelengthMetres() / 2;
-    return Positions.grid(columns, count / columns, step, step);
   }
 
   private static SynthesisProblem problem(Run run, Manifold array, double azimuth) {

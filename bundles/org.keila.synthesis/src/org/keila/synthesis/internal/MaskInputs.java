@@ -107,7 +107,7 @@ public final class MaskInputs {
 
   /** Reads a {@link #LEVEL}. */
   public static double level(String text) {
-    double depth = Math.abs(Numbers.parse(text.replaceFirst("(?i)\\s*db\\s*$", "")));
+    double depth = Math.abs(Numbers.parseDecibels(text));
     if (depth > DEEPEST_DB) {
       throw new InputException(
           "A level "

@@ -7,7 +7,6 @@ import java.util.stream.DoubleStream;
 import org.keila.core.chart.PatternCharts;
 import org.keila.core.chart.Series;
 import org.keila.core.chart.XyChart;
-import org.keila.core.engine.ArrayInputs;
 import org.keila.core.engine.Engine;
 import org.keila.core.engine.Run;
 import org.keila.core.input.Input;
@@ -27,8 +26,6 @@ public final class PatchEngine implements Engine {
   /** The model holds for substrates thinner than this many wavelengths in the dielectric. */
   private static final double THIN = 0.08;
 
-  private static final InputType<Length> SIZE = ArrayInputs.SPACING.type();
-
   private static final Input<Double> PERMITTIVITY =
       Input.of(
               "permittivity",
@@ -36,9 +33,16 @@ public final class PatchEngine implements Engine {
               "The relative permittivity of the substrate, such as 2.94.")
           .required();
   private static final Input<Length> HEIGHT =
-      Input.of("height", SIZE, "The thickness of the substrate, such as 1.524mm.").required();
+      Input.of(
+              "height",
+              InputType.POSITIVE_LENGTH,
+              "The thickness of the substrate, such as 1.524mm.")
+          .required();
   private static final Input<Length> WIDTH =
-      Input.of("width", SIZE, "The width of the patch. Default: the one that radiates well.");
+      Input.of(
+          "width",
+          InputType.POSITIVE_LENGTH,
+          "The width of the patch. Default: the one that radiates well.");
   private static final Input<Double> IMPEDANCE =
       Input.of(
               "impedance",

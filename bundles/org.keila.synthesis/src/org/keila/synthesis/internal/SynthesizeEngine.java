@@ -18,6 +18,7 @@ import org.keila.core.engine.Engine;
 import org.keila.core.engine.Method;
 import org.keila.core.engine.Run;
 import org.keila.core.input.Input;
+import org.keila.core.input.InputList;
 import org.keila.core.network.Network;
 import org.keila.core.pattern.Directions;
 import org.keila.core.pattern.PatternSet;
@@ -49,10 +50,9 @@ public final class SynthesizeEngine implements Engine {
 
   @Override
   public List<Input<?>> inputs() {
-    List<Input<?>> own = new ArrayList<>(List.of(METHOD, MaskInputs.SIDELOBE));
-    own.addAll(ChosenArray.INPUTS);
-    own.add(ArrayInputs.NETWORK);
-    return Method.inputsOf(own, SynthesisMethod.CATALOGUE);
+    return Method.inputsOf(
+        InputList.of(METHOD, MaskInputs.SIDELOBE).and(ChosenArray.INPUTS).and(ArrayInputs.NETWORK),
+        SynthesisMethod.CATALOGUE);
   }
 
   @Override

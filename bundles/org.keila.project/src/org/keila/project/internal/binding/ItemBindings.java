@@ -63,9 +63,7 @@ public final class ItemBindings {
    * or, of a series, those of the references in the order of time.
    */
   public static boolean readsFilesItself(Input<?> input) {
-    InputType.Kind kind = input.type().kind();
-    return (kind == InputType.Kind.FILE || kind == InputType.Kind.FILES)
-        && !SOURCES.containsKey(input.type());
+    return input.type().kind().isFiles() && !SOURCES.containsKey(input.type());
   }
 
   static List<ReferenceMeasurement> references(MeasurementSeries series) {

@@ -173,8 +173,7 @@ public final class StudyBindings {
 
   /** Data brings its own frequencies. A study without any works at the design frequency. */
   private static boolean givesData(Study study, Input<?> input) {
-    InputType.Kind kind = input.type().kind();
-    return (kind == InputType.Kind.FILE || kind == InputType.Kind.FILES)
+    return input.type().kind().isFiles()
         && input.type() != DataTypes.POSITIONS
         && gives(study, input);
   }

@@ -13,6 +13,7 @@ import org.keila.core.engine.Engine;
 import org.keila.core.engine.FitInputs;
 import org.keila.core.engine.Run;
 import org.keila.core.input.Input;
+import org.keila.core.input.InputList;
 import org.keila.core.input.InputType;
 import org.keila.core.pattern.Directions;
 import org.keila.core.pattern.PatternSet;
@@ -87,21 +88,12 @@ public final class QuantizeEngine implements Engine {
 
   @Override
   public List<Input<?>> inputs() {
-    List<Input<?>> inputs =
-        new ArrayList<>(
-            List.of(
-                ArrayInputs.FEED,
-                PHASE_BITS,
-                ATTENUATOR_BITS,
-                ATTENUATOR_STEP,
-                LAGGING,
-                SCAN,
-                GOAL));
-    inputs.addAll(ChosenArray.INPUTS);
-    inputs.add(CORRECT);
-    inputs.addAll(FitInputs.TARGETS);
-    inputs.addAll(FitInputs.WEIGHTS);
-    return inputs;
+    return InputList.of(ArrayInputs.FEED, PHASE_BITS, ATTENUATOR_BITS, ATTENUATOR_STEP)
+        .and(LAGGING, SCAN, GOAL)
+        .and(ChosenArray.INPUTS)
+        .and(CORRECT)
+        .and(FitInputs.TARGETS)
+        .and(FitInputs.WEIGHTS);
   }
 
   @Override
@@ -157,9 +149,7 @@ public final class QuantizeEngine implements Engine {
     if (run.find(SCAN).isEmpty()) {
       return List.of(problem);
     }
-    if (run.find(ArrayInputs.STEER).isPresent()) {
-      throw new InputException("Both --scan and --steer are given.", "Give one of them.");
-    }
+    run.inputs().requireAtMostOne(SCAN, ArrayInputs.STEER);
     Directions scan =
         Bearing.inPlane(
             problem.beam(),

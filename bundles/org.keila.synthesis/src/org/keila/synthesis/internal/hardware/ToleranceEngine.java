@@ -1,6 +1,5 @@
 package org.keila.synthesis.internal.hardware;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -10,6 +9,7 @@ import org.keila.core.engine.ArrayInputs;
 import org.keila.core.engine.Engine;
 import org.keila.core.engine.Run;
 import org.keila.core.input.Input;
+import org.keila.core.input.InputList;
 import org.keila.core.input.InputType;
 import org.keila.core.pattern.PatternSet;
 import org.keila.core.result.Result;
@@ -78,22 +78,9 @@ public final class ToleranceEngine implements Engine {
 
   @Override
   public List<Input<?>> inputs() {
-    List<Input<?>> inputs =
-        new ArrayList<>(
-            List.of(
-                ArrayInputs.FEED,
-                GAIN_ERROR,
-                PHASE_ERROR,
-                POSITION_ERROR,
-                FAILURE_RATE,
-                SIDELOBE,
-                MaskInputs.MAIN_LOBE,
-                MaskInputs.MASK,
-                TRIALS,
-                ChosenArray.SEED,
-                BAND));
-    inputs.addAll(ChosenArray.INPUTS);
-    return inputs;
+    return InputList.of(ArrayInputs.FEED, GAIN_ERROR, PHASE_ERROR, POSITION_ERROR, FAILURE_RATE)
+        .and(SIDELOBE, MaskInputs.MAIN_LOBE, MaskInputs.MASK, TRIALS, ChosenArray.SEED, BAND)
+        .and(ChosenArray.INPUTS);
   }
 
   @Override

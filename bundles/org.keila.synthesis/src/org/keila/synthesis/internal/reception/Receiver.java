@@ -4,12 +4,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.keila.core.InputException;
 import org.keila.core.engine.ArrayInputs;
 import org.keila.core.engine.FitInputs;
 import org.keila.core.engine.Run;
 import org.keila.core.input.Input;
+import org.keila.core.input.InputList;
 import org.keila.core.input.InputType;
 import org.keila.core.pattern.Directions;
 import org.keila.core.pattern.Polarisation;
@@ -108,16 +108,13 @@ final class Receiver {
 
   /** Returns an engine's own inputs, with those that a receiver reads around them. */
   static List<Input<?>> inputs(Input<?>... own) {
-    return Stream.of(
-            List.<Input<?>>of(ArrayInputs.PATTERNS.required()),
-            ArrayInputs.LAYOUT,
-            List.of(own),
-            List.<Input<?>>of(SNR, SNAPSHOTS, ChosenArray.SEED),
-            FitInputs.TARGETS,
-            FitInputs.WEIGHTS,
-            List.<Input<?>>of(ArrayInputs.REVERSED, FitInputs.CUT))
-        .flatMap(List::stream)
-        .toList();
+    return InputList.of(ArrayInputs.PATTERNS.required())
+        .and(ArrayInputs.LAYOUT)
+        .and(own)
+        .and(SNR, SNAPSHOTS, ChosenArray.SEED)
+        .and(FitInputs.TARGETS)
+        .and(FitInputs.WEIGHTS)
+        .and(ArrayInputs.REVERSED, FitInputs.CUT);
   }
 
   /** Returns the directions that are searched and charted: the sector, or else the front. */

@@ -16,6 +16,7 @@ import org.keila.core.engine.Engine;
 import org.keila.core.engine.Run;
 import org.keila.core.input.Input;
 import org.keila.core.input.InputType;
+import org.keila.core.input.OneOrEach;
 import org.keila.core.pattern.Directions;
 import org.keila.core.pattern.Pattern;
 import org.keila.core.result.Result;
@@ -157,11 +158,7 @@ public final class SinrEngine implements Engine {
 
   private static DoubleStream inr(Run run, int count) {
     List<Double> given = count == 0 ? List.of() : run.get(INR);
-    if (given.size() != 1 && given.size() != count) {
-      throw new InputException(
-          "There are " + given.size() + " values of --inr for " + count + " interferers.",
-          "Give one for all, or one each.");
-    }
-    return IntStream.range(0, count).mapToDouble(k -> given.get(k % given.size()));
+    return OneOrEach.of(given, "values of --inr", count, "interferers").stream()
+        .mapToDouble(level -> level);
   }
 }
