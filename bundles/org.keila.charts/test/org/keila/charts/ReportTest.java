@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
@@ -22,6 +23,7 @@ import org.keila.core.input.Arguments;
 import org.keila.core.input.Inputs;
 import org.keila.core.result.Outcome;
 import org.keila.core.result.Result;
+import org.keila.core.result.Section;
 import org.keila.core.result.Table;
 import org.keila.core.units.Frequency;
 import org.keila.core.units.Unit;
@@ -41,13 +43,11 @@ class ReportTest {
   }
 
   private static String page(String text) {
-    Report.Section section =
-        Report.Section.titled(text)
-            .note(text)
-            .fact(text, text)
-            .warning(text)
-            .failure(text)
-            .outcome(new Outcome(List.of(result(1e9, text)), Result.EMPTY, List.of(text)));
+    Section section =
+        new Section(
+            text,
+            List.of(new Outcome(List.of(result(1e9, text)), Result.EMPTY, List.of(text))),
+            Optional.of(text));
     return new Report(text, List.of(section, section, section)).html();
   }
 
@@ -88,13 +88,7 @@ class ReportTest {
         Result.at(Frequency.UNSTATED)
             .add("table", "Long", Table.numbered("n", "No.", 1000))
             .build();
-    String html =
-        new Report(
-                "",
-                List.of(
-                    Report.Section.titled("")
-                        .outcome(new Outcome(List.of(result), Result.EMPTY, List.of()))))
-            .html();
+    String html = new Report("", List.of(Section.of("", Outcome.of(result)))).html();
     assertTrue(html.contains("256 of 1000 rows"));
   }
 

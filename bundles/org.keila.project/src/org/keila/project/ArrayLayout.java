@@ -98,6 +98,11 @@ public final class ArrayLayout {
     return place(array, index).plus(offset(array.getElements().get(index)));
   }
 
+  /** Returns the position of each element, dummies included. */
+  public static Positions positions(AntennaArray array) {
+    return Positions.of(array.getElements().size(), n -> position(array, n));
+  }
+
   /** Returns how far an element lies from its place, in metres. */
   public static Position offset(ArrayElement element) {
     return new Position(element.getOffsetXMm(), element.getOffsetYMm(), element.getOffsetZMm())

@@ -17,7 +17,6 @@ import org.keila.core.Warnings;
 import org.keila.core.engine.Engines;
 import org.keila.core.input.Arguments;
 import org.keila.core.result.Outcome;
-import org.keila.core.result.Result;
 import org.keila.core.result.ResultSink;
 import org.keila.model.AntennaArray;
 import org.keila.model.ArrayElement;
@@ -152,23 +151,11 @@ public final class Computation {
 
   /** Runs the engine, and keeps all its results, with a record of what it was given. */
   public Recorded record(Progress progress, List<? extends ResultSink> sinks) {
-    List<Result> results = new ArrayList<>();
-    List<Outcome> outcome = new ArrayList<>();
+    Outcome.Collector collector = new Outcome.Collector();
     List<ResultSink> all = new ArrayList<>(sinks);
-    all.add(
-        new ResultSink() {
-          @Override
-          public void accept(Result result) {
-            results.add(result);
-          }
-
-          @Override
-          public void finish(Result overview, List<String> warnings) {
-            outcome.add(new Outcome(results, overview, warnings));
-          }
-        });
+    all.add(collector);
     KeptResult kept = run(progress, all);
-    return new Recorded(outcome.get(0), kept);
+    return new Recorded(collector.outcome(), kept);
   }
 
   /**

@@ -2,23 +2,19 @@ package org.keila.project;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.ToDoubleFunction;
+import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.keila.core.InputException;
 import org.keila.core.Progress;
-import org.keila.core.array.Position;
 import org.keila.core.array.Positions;
-import org.keila.core.chart.Axis;
-import org.keila.core.chart.Series;
-import org.keila.core.chart.XyChart;
+import org.keila.core.chart.LayoutCharts;
 import org.keila.core.result.Outcome;
 import org.keila.core.result.Result;
+import org.keila.core.result.Section;
 import org.keila.core.result.Table;
 import org.keila.core.units.Frequency;
-import org.keila.core.units.Unit;
 import org.keila.model.AntennaArray;
 import org.keila.model.ArrayElement;
 import org.keila.model.DataFile;
@@ -35,12 +31,6 @@ import org.keila.model.Study;
  * studies.
  */
 public final class ProjectReport {
-  /** A heading, and the outcomes that are shown under it in turn. */
-  public record Section(String title, List<Outcome> outcomes) {
-    public Section {
-      outcomes = List.copyOf(outcomes);
-    }
-  }
 
   private final ProjectFile project;
 
@@ -104,18 +94,15 @@ public final class ProjectReport {
     if (!files.isEmpty()) {
       inputs.add("files", "Data files", files(Table.EMPTY, files));
     }
-    return section(study, inputs, run.outcome());
+    return Section.of(title(study), Outcome.of(inputs.build()), run.outcome());
   }
 
   /** Returns the section of a study that could not be run. */
   public static Section failure(Study study, InputException reason) {
-    return section(
-        study,
-        inputs(study, study.getEngine()),
-        new Outcome(
-            List.of(Result.EMPTY),
-            Result.EMPTY,
-            List.of("The study could not be run. " + reason.getMessage())));
+    return new Section(
+        title(study),
+        List.of(Outcome.of(inputs(study, study.getEngine()).build())),
+        Optional.of("The study could not be run. " + reason.getMessage()));
   }
 
   private static Result.Builder inputs(Study study, String engine) {
@@ -124,12 +111,8 @@ public final class ProjectReport {
 
   private static Result.Builder array(AntennaArray array) {
     List<ArrayElement> elements = array.getElements();
-    Positions positions = Positions.of(elements.size(), n -> ArrayLayout.position(array, n));
-    Table table =
-        Table.numbered("element", "Element", elements.size())
-            .numbers("x", "x", Unit.METRE, positions.points(), Position::x)
-            .numbers("y", "y", Unit.METRE, positions.points(), Position::y)
-            .numbers("z", "z", Unit.METRE, positions.points(), Position::z);
+    Positions positions = ArrayLayout.positions(array);
+    Table table = Table.numbered("element", "Element", elements.size()).coordinates(positions);
     for (EStructuralFeature feature : Literals.ARRAY_ELEMENT.getEAttributes()) {
       if (!feature.getName().startsWith("offset")
           && elements.stream().anyMatch(element -> element.eIsSet(feature))) {
@@ -140,21 +123,10 @@ public final class ProjectReport {
                 elements.stream().map(element -> Attributes.text(element, feature)).toList());
       }
     }
-    Series points =
-        Series.line("", millimetres(positions, Position::x), millimetres(positions, Position::y))
-            .as(Series.Style.POINTS);
+
     return facts(array, Literals.ANTENNA_ARRAY.getEAttributes())
         .add("elements", "Elements", table)
-        .chart(
-            XyChart.of(
-                "layout", "Positions", Axis.of("x", "mm"), Axis.of("y", "mm"), List.of(points)));
-  }
-
-  private static double[] millimetres(Positions positions, ToDoubleFunction<Position> coordinate) {
-    return positions.points().stream()
-        .mapToDouble(coordinate)
-        .map(Attributes::millimetres)
-        .toArray();
+        .chart(LayoutCharts.of("Positions", positions));
   }
 
   private static Result.Builder series(MeasurementSeries series) {
@@ -220,13 +192,12 @@ public final class ProjectReport {
     return result;
   }
 
-  private static Section section(Item item, Result.Builder content, Outcome... more) {
+  private static Section section(Item item, Result.Builder content) {
+    return Section.of(title(item), Outcome.of(content.build()));
+  }
+
+  private static String title(Item item) {
     String noun = Items.noun(item.eClass());
-    return new Section(
-        Character.toUpperCase(noun.charAt(0)) + noun.substring(1) + ": " + item.getName(),
-        Stream.concat(
-                Stream.of(new Outcome(List.of(content.build()), Result.EMPTY, List.of())),
-                Stream.of(more))
-            .toList());
+    return Character.toUpperCase(noun.charAt(0)) + noun.substring(1) + ": " + item.getName();
   }
 }

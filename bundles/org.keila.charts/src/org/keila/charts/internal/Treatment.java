@@ -148,13 +148,14 @@ public record Treatment(double rangeDb, boolean reprojected, Phase phase, List<P
   }
 
   private Series turned(Series series) {
-    double[] degrees = new double[series.size()];
-    double before = 0;
-    for (int i = 0; i < degrees.length; i++) {
-      degrees[i] = before + Math.IEEEremainder(series.y(i) - before, 360);
-      before = phase == Phase.UNWRAPPED && !Double.isNaN(degrees[i]) ? degrees[i] : before;
-    }
-    double[] x = IntStream.range(0, degrees.length).mapToDouble(series::x).toArray();
-    return Series.line(series.name(), x, degrees).as(series.style());
+    return phase == Phase.UNWRAPPED
+        ? series.unwrapped()
+        : Series.line(
+                series.name(),
+                IntStream.range(0, series.size()).mapToDouble(series::x).toArray(),
+                IntStream.range(0, series.size())
+                    .mapToDouble(i -> Math.IEEEremainder(series.y(i), 360))
+                    .toArray())
+            .as(series.style());
   }
 }

@@ -69,8 +69,7 @@ public final class Rehearsal {
         PatternSet.ideal(element, Positions.grid(4, 4, 0.034, 0.034), Polarity.PLAIN, frequency);
     Result result = Result.at(frequency).patterns("patterns", "Patterns", patterns).build();
     try (FileSink sink = new FileSink(file, "")) {
-      new Outcome(List.of(result), Result.EMPTY, List.of())
-          .sendTo(sink, new Inputs(Arguments.NONE, Warnings.IGNORED));
+      Outcome.of(result).sendTo(sink, new Inputs(Arguments.NONE, Warnings.IGNORED));
     }
   }
 }

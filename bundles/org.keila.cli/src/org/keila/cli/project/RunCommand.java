@@ -18,6 +18,7 @@ import org.keila.core.input.Input;
 import org.keila.core.input.InputType;
 import org.keila.core.input.Inputs;
 import org.keila.core.result.ResultSink;
+import org.keila.core.result.Section;
 import org.keila.model.KeptResult;
 import org.keila.model.Study;
 import org.keila.project.Computation;
@@ -74,7 +75,7 @@ public final class RunCommand implements Command {
         options.get(JSON)
             ? new JsonOutput(terminal, studies.size() == 1)
             : StudyOutput.text(terminal, options.get(VERBOSE));
-    List<ProjectReport.Section> sections = new ArrayList<>();
+    List<Section> sections = new ArrayList<>();
     boolean failed = false;
     boolean changed = false;
     for (Study study : studies) {
@@ -136,10 +137,7 @@ public final class RunCommand implements Command {
 
   /** Only a report needs the results of all frequencies in memory at once. */
   private static KeptResult run(
-      Study study,
-      ResultSink sink,
-      Optional<List<ProjectReport.Section>> report,
-      Terminal terminal) {
+      Study study, ResultSink sink, Optional<List<Section>> report, Terminal terminal) {
     Computation computation = Computation.of(study).orElseThrow();
     try (ProgressLine progress = new ProgressLine(terminal)) {
       if (report.isEmpty()) {
@@ -190,11 +188,10 @@ public final class RunCommand implements Command {
     return !strict;
   }
 
-  private static void save(ProjectReport content, List<ProjectReport.Section> studies, Path file) {
-    List<Report.Section> sections =
-        Stream.concat(content.description().stream(), studies.stream())
-            .map(part -> Report.Section.titled(part.title()).outcomes(part.outcomes()))
-            .toList();
-    new Report(content.title(), sections).save(file);
+  private static void save(ProjectReport content, List<Section> studies, Path file) {
+    new Report(
+            content.title(),
+            Stream.concat(content.description().stream(), studies.stream()).toList())
+        .save(file);
   }
 }

@@ -72,16 +72,12 @@ public final class CorrectabilityEngine implements Engine {
                 Axis.counting("Element", given.elements()),
                 Axis.of("Share of power", "%").between(0, Double.NaN),
                 List.of(
-                    percent("Pattern outside the targets", measured),
-                    percent("Target outside the patterns", target))))
+                    Series.perElement("Pattern outside the targets", measured).inPercent(),
+                    Series.perElement("Target outside the patterns", target).inPercent())))
         .build();
   }
 
   private static double mean(double[] shares) {
     return Arrays.stream(shares).filter(Double::isFinite).average().orElse(Double.NaN);
-  }
-
-  private static Series percent(String name, double[] shares) {
-    return Series.perElement(name, Arrays.stream(shares).map(share -> 100 * share).toArray());
   }
 }

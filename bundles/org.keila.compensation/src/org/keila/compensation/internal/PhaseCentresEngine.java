@@ -11,6 +11,7 @@ import org.keila.core.array.Position;
 import org.keila.core.array.Positions;
 import org.keila.core.chart.Axis;
 import org.keila.core.chart.Chart;
+import org.keila.core.chart.LayoutCharts;
 import org.keila.core.chart.Panels;
 import org.keila.core.chart.Series;
 import org.keila.core.chart.XyChart;
@@ -123,17 +124,7 @@ public final class PhaseCentresEngine implements Engine {
       String name, ToDoubleFunction<Position> coordinate, Map<String, Positions> shown) {
     List<Series> series =
         shown.entrySet().stream()
-            .map(
-                entry ->
-                    Series.line(
-                            entry.getKey(),
-                            entry.getValue().points().stream()
-                                .mapToDouble(point -> 1e3 * point.x())
-                                .toArray(),
-                            entry.getValue().points().stream()
-                                .mapToDouble(point -> 1e3 * coordinate.applyAsDouble(point))
-                                .toArray())
-                        .as(Series.Style.POINTS))
+            .map(entry -> LayoutCharts.points(entry.getKey(), entry.getValue(), coordinate))
             .toList();
     return XyChart.of(name, "", Axis.of("x", "mm"), Axis.of(name, "mm"), series);
   }

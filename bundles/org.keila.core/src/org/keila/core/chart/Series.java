@@ -1,5 +1,6 @@
 package org.keila.core.chart;
 
+import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.keila.numerics.Complex;
 import org.keila.numerics.ComplexVector;
@@ -65,6 +66,35 @@ public final class Series {
 
   public Series named(String other) {
     return new Series(other, style, x, y, lower);
+  }
+
+  /** Returns shares from 0 to 1 as per cent. */
+  public Series inPercent() {
+    return new Series(name, style, x, percent(y), percent(lower));
+  }
+
+  private static double[] percent(double[] shares) {
+    return Arrays.stream(shares).map(share -> 100 * share).toArray();
+  }
+
+  /**
+   * Returns phases in degrees with whole turns added, so that no step exceeds 180°. The one nearest
+   * x = 0 lies within ±180°.
+   */
+  public Series unwrapped() {
+    double[] degrees = y.clone();
+    int anchor = -1;
+    double before = 0;
+    for (int i = 0; i < degrees.length; i++) {
+      if (Double.isFinite(degrees[i])) {
+        degrees[i] = before + Math.IEEEremainder(degrees[i] - before, 360);
+        before = degrees[i];
+        anchor = anchor < 0 || Math.abs(x[i]) < Math.abs(x[anchor]) ? i : anchor;
+      }
+    }
+    double turns = anchor < 0 ? 0 : 360 * Math.rint(degrees[anchor] / 360);
+    Arrays.setAll(degrees, i -> degrees[i] - turns);
+    return new Series(name, style, x, degrees, degrees);
   }
 
   public String name() {

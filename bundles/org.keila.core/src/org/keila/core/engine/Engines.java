@@ -58,9 +58,9 @@ public final class Engines {
 
   /** Runs an engine, and keeps all its results. */
   public static Outcome run(Engine engine, Arguments arguments, Progress progress) {
-    Collecting sink = new Collecting();
+    Outcome.Collector sink = new Outcome.Collector();
     run(engine, arguments, progress, List.of(sink));
-    return new Outcome(sink.results, sink.overview, sink.warnings);
+    return sink.outcome();
   }
 
   /**
@@ -139,22 +139,5 @@ public final class Engines {
               List.of()));
     }
     return frequencies.size() == 1 ? Result.EMPTY : engine.overview(whole, figures);
-  }
-
-  private static final class Collecting implements ResultSink {
-    private final List<Result> results = new ArrayList<>();
-    private Result overview = Result.EMPTY;
-    private List<String> warnings = List.of();
-
-    @Override
-    public void accept(Result result) {
-      results.add(result);
-    }
-
-    @Override
-    public void finish(Result summary, List<String> texts) {
-      overview = summary;
-      warnings = texts;
-    }
   }
 }

@@ -1,5 +1,6 @@
 package org.keila.core.result;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.keila.core.input.Inputs;
 
@@ -15,6 +16,11 @@ public record Outcome(List<Result> results, Result overview, List<String> warnin
     warnings = List.copyOf(warnings);
   }
 
+  /** Returns one result, with no warnings. */
+  public static Outcome of(Result result) {
+    return new Outcome(List.of(result), Result.EMPTY, List.of());
+  }
+
   /** Returns the result at the lowest, or only, frequency. */
   public Result first() {
     return results.get(0);
@@ -25,5 +31,26 @@ public record Outcome(List<Result> results, Result overview, List<String> warnin
     sink.begin(results.stream().map(Result::frequency).toList(), inputs);
     results.forEach(sink::accept);
     sink.finish(overview, warnings);
+  }
+
+  /** Keeps all that a run hands it. */
+  public static final class Collector implements ResultSink {
+    private final List<Result> results = new ArrayList<>();
+    private Outcome outcome = new Outcome(List.of(), Result.EMPTY, List.of());
+
+    @Override
+    public void accept(Result result) {
+      results.add(result);
+    }
+
+    @Override
+    public void finish(Result overview, List<String> warnings) {
+      outcome = new Outcome(results, overview, warnings);
+    }
+
+    /** Returns the outcome, which is empty until the run has finished. */
+    public Outcome outcome() {
+      return outcome;
+    }
   }
 }

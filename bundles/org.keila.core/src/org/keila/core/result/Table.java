@@ -7,6 +7,8 @@ import java.util.Map;
 import java.util.NoSuchElementException;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
+import org.keila.core.array.Position;
+import org.keila.core.array.Positions;
 import org.keila.core.units.Numbers;
 import org.keila.core.units.Unit;
 import org.keila.numerics.Complex;
@@ -81,6 +83,13 @@ public record Table(List<Column> columns) implements Value.Tabular {
 
   public Table complexes(String key, String label, Unit unit, ComplexVector cells) {
     return with(new Column(key, label, unit, cells.toList()));
+  }
+
+  /** Adds the columns x, y and z. */
+  public Table coordinates(Positions positions) {
+    return numbers("xM", "x", Unit.METRE, positions.points(), Position::x)
+        .numbers("yM", "y", Unit.METRE, positions.points(), Position::y)
+        .numbers("zM", "z", Unit.METRE, positions.points(), Position::z);
   }
 
   public Table with(Column column) {

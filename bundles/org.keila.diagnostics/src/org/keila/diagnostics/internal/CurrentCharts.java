@@ -9,6 +9,7 @@ import org.keila.core.array.Position;
 import org.keila.core.chart.Axis;
 import org.keila.core.chart.Chart;
 import org.keila.core.chart.HeatMap;
+import org.keila.core.chart.LayoutCharts;
 import org.keila.core.chart.Panels;
 import org.keila.core.chart.PatternCharts;
 import org.keila.core.chart.Series;
@@ -110,7 +111,7 @@ final class CurrentCharts {
     Position first = sheet.points().get(0).times(1e3);
     Position last = sheet.points().get(levels.length - 1).times(1e3);
     double half = (last.y() - first.y()) / (sheet.rows() - 1) / 2;
-    List<Position> elements = patterns.positions().points();
+
     return new HeatMap(
             id,
             title,
@@ -122,12 +123,7 @@ final class CurrentCharts {
                 sheet.rows(),
                 sheet.columns(),
                 (row, column) -> levels[row * sheet.columns() + column]))
-        .with(
-            Series.line(
-                    "Elements",
-                    elements.stream().mapToDouble(point -> 1e3 * point.x()).toArray(),
-                    elements.stream().mapToDouble(point -> 1e3 * point.y()).toArray())
-                .as(Series.Style.POINTS));
+        .with(LayoutCharts.points("Elements", patterns.positions(), Position::y));
   }
 
   private Chart rebuilt(double cutDegrees) {

@@ -1,6 +1,5 @@
 package org.keila.diagnostics.internal;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -139,10 +138,7 @@ public final class IndependenceEngine implements Engine {
                     "Power that the other elements cannot make",
                     Axis.counting("Element", shares.length),
                     Axis.of("Independent share", "%").between(0, Double.NaN),
-                    List.of(
-                        Series.perElement(
-                                "", Arrays.stream(shares).map(share -> 100 * share).toArray())
-                            .as(Series.Style.STEMS))));
+                    List.of(Series.perElement("", shares).inPercent().as(Series.Style.STEMS))));
     return result.chart(CorrelationMap.of("correlations", "Correlation between the patterns", r));
   }
 }

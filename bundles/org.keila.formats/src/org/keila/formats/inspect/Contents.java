@@ -3,7 +3,6 @@ package org.keila.formats.inspect;
 import java.util.List;
 import java.util.Optional;
 import org.keila.core.array.Feed;
-import org.keila.core.array.Position;
 import org.keila.core.array.Positions;
 import org.keila.core.engine.ArrayInputs;
 import org.keila.core.engine.DataTypes;
@@ -12,10 +11,8 @@ import org.keila.core.format.Dataset;
 import org.keila.core.input.Input;
 import org.keila.core.network.Network;
 import org.keila.core.pattern.PatternSet;
-import org.keila.core.result.Table;
 import org.keila.core.units.Frequency;
 import org.keila.core.units.Sweep;
-import org.keila.core.units.Unit;
 
 /** What the given files hold at one frequency. */
 record Contents(
@@ -54,13 +51,6 @@ record Contents(
                         + "."));
     return part.filter(sweep -> sweep.covers(run.frequency()))
         .map(sweep -> sweep.at(run.frequency(), run.warnings()));
-  }
-
-  static Table withCoordinates(Table table, Positions positions) {
-    return table
-        .numbers("xM", "x", Unit.METRE, positions.points(), Position::x)
-        .numbers("yM", "y", Unit.METRE, positions.points(), Position::y)
-        .numbers("zM", "z", Unit.METRE, positions.points(), Position::z);
   }
 
   static String band(List<Frequency> frequencies) {

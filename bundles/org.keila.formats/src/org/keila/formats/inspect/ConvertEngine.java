@@ -73,8 +73,8 @@ public final class ConvertEngine implements Engine {
                     .add(
                         "layout",
                         "Positions",
-                        Contents.withCoordinates(
-                            Table.numbered("element", "Element", positions.size()), positions))
+                        Table.numbered("element", "Element", positions.size())
+                            .coordinates(positions))
                     .detail());
     Dataset data = run.get(Contents.FILES);
     if (data.network()

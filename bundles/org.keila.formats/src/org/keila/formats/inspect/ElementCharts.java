@@ -141,34 +141,15 @@ final class ElementCharts {
         IntStream.range(0, cut.elements())
             .mapToObj(n -> shown.of(cut.element(n), main).mapToDouble(Complex::degrees))
             .toList();
-    int middle =
-        IntStream.range(0, angles.length)
-            .boxed()
-            .min(Comparator.comparingDouble(i -> Math.abs(angles[i])))
-            .orElseThrow();
+    List<Series> wrapped = series(angles, phases::get);
     return List.of(
-        XyChart.of(
-            "phase",
-            "Phase" + part,
-            x,
-            Axis.of("Phase", "°").between(-180, 180),
-            series(angles, phases::get)),
+        XyChart.of("phase", "Phase" + part, x, Axis.of("Phase", "°").between(-180, 180), wrapped),
         XyChart.of(
             "unwrapped",
             "Unwrapped phase" + part,
             x,
             Axis.of("Phase", "°"),
-            series(angles, n -> unwrapped(phases.get(n), middle))));
-  }
-
-  /** Removes jumps of a turn, and keeps the phase at one sample as it is. */
-  private static double[] unwrapped(double[] degrees, int anchor) {
-    double[] smooth = degrees.clone();
-    for (int i = 1; i < smooth.length; i++) {
-      smooth[i] = smooth[i - 1] + Math.IEEEremainder(degrees[i] - degrees[i - 1], 360);
-    }
-    double turns = smooth[anchor] - degrees[anchor];
-    return Arrays.stream(smooth).map(phase -> phase - turns).toArray();
+            wrapped.stream().map(Series::unwrapped).toList()));
   }
 
   private List<Series> series(double[] angles, IntFunction<double[]> values) {

@@ -8,6 +8,7 @@ import org.keila.core.Warnings;
 import org.keila.core.array.ElementList;
 import org.keila.core.balance.PowerBalance;
 import org.keila.core.chart.FeedCharts;
+import org.keila.core.chart.LayoutCharts;
 import org.keila.core.engine.ArrayInputs;
 import org.keila.core.engine.Engine;
 import org.keila.core.engine.Run;
@@ -94,10 +95,9 @@ public final class InspectEngine implements Engine {
                 result.add(
                     "layout",
                     "Positions",
-                    Contents.withCoordinates(
-                        Table.numbered("element", "Element", positions.size()), positions));
+                    Table.numbered("element", "Element", positions.size()).coordinates(positions));
               }
-              result.chart(PatternFacts.layout(positions));
+              result.chart(LayoutCharts.of("Positions of the elements", positions));
             });
     return result.build();
   }

@@ -1,18 +1,11 @@
 package org.keila.formats.inspect;
 
 import java.nio.DoubleBuffer;
-import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import org.keila.core.array.Position;
 import org.keila.core.array.Positions;
-import org.keila.core.chart.Axis;
-import org.keila.core.chart.Chart;
-import org.keila.core.chart.Series;
-import org.keila.core.chart.XyChart;
 import org.keila.core.format.ElementSources;
 import org.keila.core.network.Network;
 import org.keila.core.pattern.Conditions;
@@ -77,7 +70,7 @@ final class PatternFacts {
       table = table.texts("file", "File", sources.get().files());
     }
     Optional<Positions> positions = set.conditions().positions();
-    return positions.isPresent() ? Contents.withCoordinates(table, positions.get()) : table;
+    return positions.isPresent() ? table.coordinates(positions.get()) : table;
   }
 
   static void levels(
@@ -133,29 +126,5 @@ final class PatternFacts {
       }
     }
     return new Peak(highest, direction);
-  }
-
-  static Chart layout(Positions positions) {
-    double half =
-        0.6e3
-            * Math.max(
-                1e-3, Math.max(positions.extent(Position::x), positions.extent(Position::y)));
-    Position middle = positions.centre().times(1e3);
-    double[] x = positions.points().stream().mapToDouble(point -> 1e3 * point.x()).toArray();
-    double[] y = positions.points().stream().mapToDouble(point -> 1e3 * point.y()).toArray();
-    return XyChart.of(
-        "layout",
-        "Positions of the elements",
-        around("x", x, middle.x(), half),
-        around("y", y, middle.y(), half),
-        List.of(Series.line("Elements", x, y).as(Series.Style.POINTS)));
-  }
-
-  private static Axis around(String label, double[] values, double middle, double half) {
-    DoubleSummaryStatistics range = Arrays.stream(values).summaryStatistics();
-    return Axis.of(label, "mm")
-        .between(
-            Math.min(middle - half, range.getMin() - half / 10),
-            Math.max(middle + half, range.getMax() + half / 10));
   }
 }

@@ -1,6 +1,5 @@
 package org.keila.matching.internal;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.keila.core.array.Feed;
@@ -97,8 +96,8 @@ public final class BalanceEngine implements Engine {
                 Axis.counting("Port", ports),
                 Axis.of("Share of the incident power", "%").between(0, Double.NaN),
                 List.of(
-                    Series.perElement("Accepted", percent(balance.acceptedShares())),
-                    Series.perElement("Radiated", percent(balance.totalEfficiencies())))))
+                    Series.perElement("Accepted", balance.acceptedShares()).inPercent(),
+                    Series.perElement("Radiated", balance.totalEfficiencies()).inPercent())))
         .include(correlations(balance, patterns.names()))
         .chart(loss(balance.loss()))
         .build();
@@ -157,9 +156,5 @@ public final class BalanceEngine implements Engine {
         "Loss and mismatch, Q − G",
         Axis.of("Magnitude", "").between(0, Double.NaN),
         new HeatMap.Cells(loss.rows(), loss.rows(), (m, n) -> loss.get(m, n).abs()));
-  }
-
-  private static double[] percent(double[] shares) {
-    return Arrays.stream(shares).map(share -> 100 * share).toArray();
   }
 }

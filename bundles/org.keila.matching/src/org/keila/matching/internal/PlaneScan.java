@@ -105,8 +105,7 @@ final class PlaneScan {
                   feed.label() + (reference > 0 ? ", beam" : ", accepted"),
                   Unit.DECIBEL,
                   levelsDb);
-      reflected.add(
-          Series.line(feed.label(), u, Arrays.stream(shares).map(share -> 100 * share).toArray()));
+      reflected.add(Series.line(feed.label(), u, shares).inPercent());
       levels.add(Series.line(feed.label(), u, levelsDb));
     }
     OptionalDouble period = feeds.get(0).scan().period();

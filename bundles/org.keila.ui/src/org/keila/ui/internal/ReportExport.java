@@ -36,12 +36,7 @@ public final class ReportExport {
     return Task.of(
         "Writing the report of " + project.name(),
         progress -> {
-          new Report(
-                  report.title(),
-                  report.sections(progress).stream()
-                      .map(part -> Report.Section.titled(part.title()).outcomes(part.outcomes()))
-                      .toList())
-              .save(file);
+          new Report(report.title(), report.sections(progress)).save(file);
           return file;
         });
   }

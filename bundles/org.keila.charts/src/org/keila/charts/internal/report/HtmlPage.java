@@ -77,12 +77,12 @@ public final class HtmlPage {
     element("p", " class=\"" + kind + "\"", text);
   }
 
-  public void fact(String label, String value) {
+  void fact(String label, String value) {
     html.append("<dl><dt>" + escape(label) + "</dt><dd>" + escape(value) + "</dd></dl>\n");
   }
 
   /** Adds at most so many rows and columns of a table, and says if there are more. */
-  public void table(String caption, Table table, int mostRows, int mostColumns) {
+  void table(String caption, Table table, int mostRows, int mostColumns) {
     List<Table.Column> columns = table.columns().stream().limit(mostColumns).toList();
     int rows = Math.min(mostRows, table.rows());
     html.append(
@@ -133,7 +133,7 @@ public final class HtmlPage {
   }
 
   /** Adds charts: the first across the page, and the simpler of the others two abreast. */
-  public void charts(List<Chart> all) {
+  void charts(List<Chart> all) {
     html.append("<div class=\"charts\">\n");
     for (int i = 0; i < all.size(); i++) {
       Figure figure = new Figure(all.get(i));

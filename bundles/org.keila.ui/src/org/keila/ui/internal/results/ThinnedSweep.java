@@ -4,11 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.Stream;
+import org.keila.core.Memory;
 import org.keila.core.chart.Chart;
 import org.keila.core.chart.HeatMap;
-import org.keila.core.chart.Panels;
 import org.keila.core.chart.Series;
-import org.keila.core.chart.XyChart;
 import org.keila.core.input.Inputs;
 import org.keila.core.result.Entry;
 import org.keila.core.result.Outcome;
@@ -23,7 +22,6 @@ import org.keila.core.units.Frequency;
  * spaced ones, with the one that the user wants to see.
  */
 public final class ThinnedSweep implements ResultSink {
-  private static final long COMPLEX_BYTES = 2 * Double.BYTES;
 
   private final Frequency wanted;
   private final long budgetBytes;
@@ -88,7 +86,7 @@ public final class ThinnedSweep implements ResultSink {
 
   /** Estimates the size, with each sample and cell counted as a complex number. */
   private static long bytes(Result result) {
-    return COMPLEX_BYTES
+    return Memory.COMPLEX_BYTES
         * (result.entries().stream().map(Entry::value).mapToLong(ThinnedSweep::cells).sum()
             + result.charts().stream().mapToLong(ThinnedSweep::samples).sum());
   }
@@ -108,7 +106,6 @@ public final class ThinnedSweep implements ResultSink {
     if (chart instanceof HeatMap map) {
       return (long) map.cells().rows() * map.cells().columns();
     }
-    List<XyChart> panels = chart instanceof Panels all ? all.panels() : List.of((XyChart) chart);
-    return panels.stream().flatMap(panel -> panel.series().stream()).mapToLong(Series::size).sum();
+    return chart.traces().stream().mapToLong(Series::size).sum();
   }
 }

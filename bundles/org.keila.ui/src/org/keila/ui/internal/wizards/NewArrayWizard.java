@@ -6,10 +6,8 @@ import org.eclipse.emf.edit.command.AddCommand;
 import org.eclipse.jface.wizard.Wizard;
 import org.keila.core.Progress;
 import org.keila.core.Warnings;
-import org.keila.core.array.Position;
-import org.keila.core.chart.Axis;
-import org.keila.core.chart.Series;
-import org.keila.core.chart.XyChart;
+import org.keila.core.array.Positions;
+import org.keila.core.chart.LayoutCharts;
 import org.keila.core.input.Arguments;
 import org.keila.core.input.Inputs;
 import org.keila.model.AntennaArray;
@@ -77,30 +75,8 @@ public final class NewArrayWizard extends Wizard {
 
     @Override
     void present(AntennaArray array) {
-      List<Position> points = ArrayLayout.portPositions(array).points();
-      Series elements =
-          Series.line(
-                  "",
-                  points.stream().mapToDouble(point -> 1e3 * point.x()).toArray(),
-                  points.stream().mapToDouble(point -> 1e3 * point.y()).toArray())
-              .as(Series.Style.POINTS);
-      // Both axes get one range, so that a ring looks much like a ring.
-      double reach =
-          1.2e3
-              * Math.max(
-                  1e-3,
-                  points.stream()
-                      .mapToDouble(point -> Math.max(Math.abs(point.x()), Math.abs(point.y())))
-                      .max()
-                      .orElse(0));
-      draw(
-          List.of(
-              XyChart.of(
-                  "layout",
-                  points.size() + " elements",
-                  Axis.of("x", "mm").between(-reach, reach),
-                  Axis.of("y", "mm").between(-reach, reach),
-                  List.of(elements))));
+      Positions positions = ArrayLayout.positions(array);
+      draw(List.of(LayoutCharts.of(positions.size() + " elements", positions)));
     }
   }
 }

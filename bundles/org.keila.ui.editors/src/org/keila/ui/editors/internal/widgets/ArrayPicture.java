@@ -39,7 +39,7 @@ final class ArrayPicture {
   ArrayPicture(AntennaArray array, Point size) {
     this.array = array;
     this.size = size;
-    positions = Positions.of(array.getElements().size(), n -> ArrayLayout.position(array, n));
+    positions = ArrayLayout.positions(array);
     Position corner =
         new Position(array.getGroundLengthMm(), array.getGroundWidthMm(), 0).times(0.5e-3);
     List<Position> all =
