@@ -1,9 +1,7 @@
 package org.keila.cli;
 
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.keila.core.format.DataFiles;
 import org.keila.core.input.Input;
 
@@ -53,27 +51,24 @@ final class CommandReference {
 
   private static void table(StringBuilder page, List<Input<?>> inputs) {
     page.append("\n| Option | Meaning |\n|---|---|\n");
-    Set<String> seen = new HashSet<>();
     for (Input<?> input : inputs) {
-      if (seen.add(input.name())) {
-        page.append("| `")
-            .append(Help.synopsis(input).replace("|", "\\|"))
-            .append("` | ")
-            .append(cell(Help.description(input)))
-            .append(" |\n");
-        input
-            .type()
-            .explanations()
-            .forEach(
-                (choice, sentence) ->
-                    page.append("| `")
-                        .append(input)
-                        .append(' ')
-                        .append(choice)
-                        .append("` | ")
-                        .append(cell(sentence))
-                        .append(" |\n"));
-      }
+      page.append("| `")
+          .append(Help.synopsis(input).replace("|", "\\|"))
+          .append("` | ")
+          .append(cell(Help.description(input)))
+          .append(" |\n");
+      input
+          .type()
+          .explanations()
+          .forEach(
+              (choice, sentence) ->
+                  page.append("| `")
+                      .append(input)
+                      .append(' ')
+                      .append(choice)
+                      .append("` | ")
+                      .append(cell(sentence))
+                      .append(" |\n"));
     }
   }
 

@@ -1,7 +1,6 @@
 package org.keila.cli;
 
 import java.io.BufferedWriter;
-import java.io.IOException;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
@@ -11,7 +10,7 @@ import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.keila.core.InputException;
+import org.keila.core.format.StagedFiles;
 import org.keila.core.input.Inputs;
 import org.keila.core.result.Result;
 import org.keila.core.result.ResultSink;
@@ -23,6 +22,8 @@ import org.keila.formats.json.JsonResults;
  * results of a sweep wait in a temporary file rather than in memory.
  */
 final class JsonPrinter implements ResultSink, AutoCloseable {
+  private static final Path TEMPORARY = Path.of(System.getProperty("java.io.tmpdir"));
+
   private final Terminal terminal;
   private @Nullable Result only;
   private @Nullable FileChannel spool;
@@ -35,7 +36,8 @@ final class JsonPrinter implements ResultSink, AutoCloseable {
   @Override
   public void begin(List<Frequency> frequencies, Inputs inputs) {
     if (frequencies.size() > 1) {
-      attempt(
+      StagedFiles.attempt(
+          TEMPORARY,
           () -> {
             spool =
                 FileChannel.open(
@@ -56,13 +58,14 @@ final class JsonPrinter implements ResultSink, AutoCloseable {
     if (json == null) {
       only = result;
     } else {
-      attempt(() -> json.add(result));
+      StagedFiles.attempt(TEMPORARY, () -> json.add(result));
     }
   }
 
   @Override
   public void finish(Result overview, List<String> warnings) {
-    attempt(
+    StagedFiles.attempt(
+        TEMPORARY,
         () -> {
           if (spooled != null && spool != null) {
             spooled.finish(overview, warnings);
@@ -79,19 +82,7 @@ final class JsonPrinter implements ResultSink, AutoCloseable {
   @Override
   public void close() {
     if (spool != null) {
-      attempt(spool::close);
+      StagedFiles.attempt(TEMPORARY, spool::close);
     }
-  }
-
-  private static void attempt(Step step) {
-    try {
-      step.run();
-    } catch (IOException e) {
-      throw InputException.unwritable(Path.of(System.getProperty("java.io.tmpdir")), e);
-    }
-  }
-
-  private interface Step {
-    void run() throws IOException;
   }
 }

@@ -18,6 +18,7 @@ import org.keila.core.chart.HeatMap;
 import org.keila.core.chart.Panels;
 import org.keila.core.chart.Series;
 import org.keila.core.chart.XyChart;
+import org.keila.core.format.SpreadsheetText;
 import org.keila.core.units.Numbers;
 
 /** The data of a chart as a table for a spreadsheet or a script. */
@@ -47,7 +48,10 @@ public final class ChartCsv {
     int rows = columns.stream().mapToInt(Column::size).max().orElse(0);
     StringWriter text = new StringWriter();
     try (CsvWriter csv = CsvWriter.builder().build(text)) {
-      csv.writeRecord(columns.stream().map(column -> inert(column.heading())).toList());
+      csv.writeRecord(
+          columns.stream()
+              .map(column -> SpreadsheetText.inert(Lettering.printable(column.heading())))
+              .toList());
       for (int i = 0; i < rows; i++) {
         int row = i;
         csv.writeRecord(columns.stream().map(column -> column.text(row)).toList());
@@ -107,13 +111,5 @@ public final class ChartCsv {
     }
     double decimal = Math.pow(10, 9 - Math.floor(Math.log10(Math.abs(step))));
     return Math.rint((axis.min() + (index + 0.5) * step) * decimal) / decimal;
-  }
-
-  /**
-   * A spreadsheet runs a cell that begins with one of = + - @, unless an apostrophe comes first.
-   * Where the list separator is a semicolon, a cell can begin after one.
-   */
-  private static String inert(String text) {
-    return Lettering.printable(text).replaceAll("(^|;)(?=[\\s\"]*[-=+@])", "$1'");
   }
 }

@@ -1,11 +1,7 @@
 package org.keila.core.engine;
 
 import java.util.ArrayList;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.keila.core.InputException;
 import org.keila.core.Progress;
@@ -13,6 +9,7 @@ import org.keila.core.extension.Plugins;
 import org.keila.core.format.DataFiles;
 import org.keila.core.input.Arguments;
 import org.keila.core.input.Input;
+import org.keila.core.input.InputList;
 import org.keila.core.input.InputType;
 import org.keila.core.input.Inputs;
 import org.keila.core.result.Outcome;
@@ -40,15 +37,9 @@ public final class Engines {
    * the import settings if it reads files.
    */
   public static List<Input<?>> inputs(Engine engine) {
-    List<Input<?>> declared = new ArrayList<>(engine.inputs());
+    InputList declared = InputList.of(engine.inputs()).and(FREQUENCY);
     boolean reads = declared.stream().anyMatch(input -> input.type().kind().isFiles());
-    declared.add(FREQUENCY);
-    if (reads) {
-      declared.addAll(DataFiles.settings());
-    }
-    Map<String, Input<?>> byName = new LinkedHashMap<>();
-    declared.forEach(input -> byName.putIfAbsent(input.name(), input));
-    return List.copyOf(byName.values());
+    return (reads ? declared.and(DataFiles.settings()) : declared).distinct();
   }
 
   /** Runs an installed engine, and keeps all its results. */
@@ -103,11 +94,9 @@ public final class Engines {
   /** Parses every input, so that a mistake shows before any long work, and returns the data. */
   private static List<Band> load(Engine engine, Inputs inputs) {
     List<Band> bands = new ArrayList<>();
-    Set<String> seen = new HashSet<>();
-    for (Input<?> input : engine.inputs()) {
-      if (seen.add(input.name())
-          && (input.isRequired() ? inputs.get(input) : inputs.peek(input).orElse(null))
-              instanceof Band band) {
+    for (Input<?> input : InputList.of(engine.inputs()).distinct()) {
+      if ((input.isRequired() ? inputs.get(input) : inputs.peek(input).orElse(null))
+          instanceof Band band) {
         bands.add(band);
       }
     }

@@ -2,6 +2,7 @@ package org.keila.core.format;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.MessageDigest;
@@ -12,6 +13,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import org.keila.core.InputException;
+import org.keila.core.internal.cache.CacheFolder;
+import org.keila.core.internal.cache.CacheInput;
+import org.keila.core.internal.cache.FileStamp;
 
 /**
  * The SHA-256 of a file's content. That of a large file is remembered, also between processes, for
@@ -64,19 +68,29 @@ public final class ContentHash {
     KNOWN.put(key, hash);
   }
 
-  static String of(byte[] bytes) {
+  /** Returns the hash of a text in UTF-8. */
+  public static String of(String text) {
+    return of(text.getBytes(StandardCharsets.UTF_8));
+  }
+
+  public static String of(byte[] bytes) {
     return HexFormat.of().formatHex(sha256().digest(bytes));
   }
 
-  private static String compute(Path file) throws IOException {
+  /** Returns the hash of the rest of a stream. */
+  public static String of(InputStream in) throws IOException {
     MessageDigest digest = sha256();
-    try (InputStream in = Files.newInputStream(file)) {
-      byte[] block = new byte[1 << 16];
-      for (int count = in.read(block); count >= 0; count = in.read(block)) {
-        digest.update(block, 0, count);
-      }
+    byte[] block = new byte[1 << 16];
+    for (int count = in.read(block); count >= 0; count = in.read(block)) {
+      digest.update(block, 0, count);
     }
     return HexFormat.of().formatHex(digest.digest());
+  }
+
+  private static String compute(Path file) throws IOException {
+    try (InputStream in = Files.newInputStream(file)) {
+      return of(in);
+    }
   }
 
   private static MessageDigest sha256() {

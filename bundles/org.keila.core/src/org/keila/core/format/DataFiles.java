@@ -1,10 +1,8 @@
 package org.keila.core.format;
 
 import java.nio.file.Path;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -14,6 +12,7 @@ import org.keila.core.array.Positions;
 import org.keila.core.engine.ArrayInputs;
 import org.keila.core.input.Arguments;
 import org.keila.core.input.Input;
+import org.keila.core.input.InputList;
 import org.keila.core.input.Inputs;
 import org.keila.core.network.Network;
 import org.keila.core.units.Sweep;
@@ -22,11 +21,16 @@ import org.keila.core.units.Sweep;
 public final class DataFiles {
   private DataFiles() {}
 
-  /** Returns the import settings: those of {@link ImportSettings}, then the formats' own. */
+  /**
+   * Returns the import settings, each name once: those of {@link ImportSettings}, then the formats'
+   * own.
+   */
   public static List<Input<?>> settings() {
-    Set<Input<?>> all = new LinkedHashSet<>(ImportSettings.ALL);
-    FormatReader.CATALOGUE.ask(FormatReader::settings).values().forEach(all::addAll);
-    return List.copyOf(all);
+    InputList all = InputList.of(ImportSettings.ALL);
+    for (List<Input<?>> own : FormatReader.CATALOGUE.ask(FormatReader::settings).values()) {
+      all = all.and(own);
+    }
+    return all.distinct();
   }
 
   /** Reads one file or folder with the default settings. */

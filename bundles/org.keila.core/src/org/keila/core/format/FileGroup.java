@@ -54,6 +54,10 @@ record FileGroup(List<SourceFile> files, Sweep<PatternSet> sweep) {
   }
 
   String fileNames() {
+    return namesOf(files);
+  }
+
+  private static String namesOf(List<SourceFile> files) {
     return files.stream().map(SourceFile::fileName).collect(Collectors.joining(", "));
   }
 
@@ -73,10 +77,7 @@ record FileGroup(List<SourceFile> files, Sweep<PatternSet> sweep) {
         Frequency frequency = sweep.frequencies().get(i);
         if (!frequency.isStated() || sets.put(frequency, () -> sweep.load(index)) != null) {
           throw new InputException(
-              files.stream().map(SourceFile::fileName).collect(Collectors.joining(", "))
-                  + " hold the same elements at "
-                  + frequency
-                  + ".",
+              namesOf(files) + " hold the same elements at " + frequency + ".",
               "Name the files of one set of patterns.");
         }
       }

@@ -1,6 +1,5 @@
 package org.keila.core.format;
 
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
@@ -63,7 +62,8 @@ public final class FileSink implements ResultSink, AutoCloseable {
   @Override
   public void begin(List<Frequency> frequencies, Inputs inputs) {
     files = new StagedFiles(inputs.files());
-    attempt(
+    StagedFiles.attempt(
+        file,
         () ->
             output =
                 writer.open(
@@ -73,12 +73,13 @@ public final class FileSink implements ResultSink, AutoCloseable {
 
   @Override
   public void accept(Result result) {
-    attempt(() -> Objects.requireNonNull(output).write(result, choose(result)));
+    StagedFiles.attempt(file, () -> Objects.requireNonNull(output).write(result, choose(result)));
   }
 
   @Override
   public void finish(Result overview, List<String> warnings) {
-    attempt(
+    StagedFiles.attempt(
+        file,
         () -> {
           Objects.requireNonNull(output).finish(overview, warnings);
           written = files.commit();
@@ -92,7 +93,7 @@ public final class FileSink implements ResultSink, AutoCloseable {
 
   @Override
   public void close() {
-    attempt(files::close);
+    StagedFiles.attempt(file, files::close);
   }
 
   private Entry choose(Result result) {
@@ -116,19 +117,5 @@ public final class FileSink implements ResultSink, AutoCloseable {
                     "Choose from "
                         + held.stream().map(Entry::key).collect(Collectors.joining(", "))
                         + "."));
-  }
-
-  private void attempt(Step step) {
-    try {
-      step.run();
-    } catch (IOException e) {
-      throw InputException.unwritable(file, e);
-    } catch (InputException e) {
-      throw e.in(file);
-    }
-  }
-
-  private interface Step {
-    void run() throws IOException;
   }
 }

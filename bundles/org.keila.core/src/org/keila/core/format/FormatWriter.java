@@ -18,7 +18,7 @@ public interface FormatWriter {
     void write(Result result, Entry chosen) throws IOException;
 
     /** Ends the file, and flushes whatever it has wrapped round the destination's streams. */
-    void finish(Result overview, List<String> warnings) throws IOException;
+    default void finish(Result overview, List<String> warnings) throws IOException {}
   }
 
   /** Returns the name that users know the format by. */

@@ -24,6 +24,12 @@ import org.keila.core.InputException;
 public final class StagedFiles implements Closeable {
   private record Staged(Path temporary, OutputStream stream) {}
 
+  /** Work that writes to a file. */
+  @FunctionalInterface
+  public interface Writing {
+    void run() throws IOException;
+  }
+
   private final Set<Path> kept;
   private final Map<Path, Staged> staged = new LinkedHashMap<>();
 
@@ -39,6 +45,19 @@ public final class StagedFiles implements Closeable {
       files.commit();
     } catch (IOException e) {
       throw InputException.unwritable(file, e);
+    }
+  }
+
+  /**
+   * Does some writing, and names the file in the {@link InputException} that any failure becomes.
+   */
+  public static void attempt(Path file, Writing work) {
+    try {
+      work.run();
+    } catch (IOException e) {
+      throw InputException.unwritable(file, e);
+    } catch (InputException e) {
+      throw e.in(file);
     }
   }
 

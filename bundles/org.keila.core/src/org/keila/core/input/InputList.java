@@ -1,7 +1,9 @@
 package org.keila.core.input;
 
 import java.util.AbstractList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 
 /**
@@ -29,6 +31,13 @@ public final class InputList extends AbstractList<Input<?>> {
 
   public InputList and(List<Input<?>> group) {
     return new InputList(Stream.concat(inputs.stream(), group.stream()).toList());
+  }
+
+  /** Returns the first input of each name. */
+  public InputList distinct() {
+    Map<String, Input<?>> byName = new LinkedHashMap<>();
+    inputs.forEach(input -> byName.putIfAbsent(input.name(), input));
+    return new InputList(List.copyOf(byName.values()));
   }
 
   @Override

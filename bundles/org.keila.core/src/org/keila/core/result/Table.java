@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NoSuchElementException;
+import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.keila.core.array.Position;
@@ -25,6 +26,14 @@ public record Table(List<Column> columns) implements Value.Tabular {
    * @param cells each a Number, String, Boolean or {@link Complex}; the list must not change
    */
   public record Column(String key, String label, Unit unit, List<?> cells) {
+    /**
+     * Returns a column whose cells are made as they are read, so that a large one takes no memory.
+     */
+    public static Column computed(
+        String key, String label, Unit unit, int size, IntFunction<?> cell) {
+      return new Column(key, label, unit, new Computed<>(size, cell));
+    }
+
     public String heading() {
       return unit.heading(label);
     }

@@ -85,11 +85,6 @@ public final class FfsWriter implements FormatWriter {
           block(files.get(n), grid, n);
         }
       }
-
-      @Override
-      public void finish(Result overview, List<String> warnings) {
-        // Every block was flushed as it was written.
-      }
     };
   }
 

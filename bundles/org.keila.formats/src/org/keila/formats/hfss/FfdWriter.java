@@ -81,11 +81,6 @@ public final class FfdWriter implements FormatWriter {
           out.flush();
         }
       }
-
-      @Override
-      public void finish(Result overview, List<String> warnings) {
-        // Every block was flushed as it was written.
-      }
     };
   }
 

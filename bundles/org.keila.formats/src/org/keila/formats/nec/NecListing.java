@@ -63,8 +63,7 @@ final class NecListing {
           11,
           row ->
               run.sources.put(
-                  Limits.count(row[1], Limits.FREQUENCIES, "segments"),
-                  new Complex(row[2], row[3])));
+                  Limits.count(row[1], Limits.SEGMENTS, "segments"), new Complex(row[2], row[3])));
       runs.add(run);
     } else if (line.contains("- CURRENTS AND LOCATION -") && !runs.isEmpty()) {
       NecRun run = runs.get(runs.size() - 1);

@@ -40,7 +40,7 @@ final class NecRun {
    * Takes a row of the table of currents. Segments that the listing leaves out are not a number.
    */
   void addSegment(double[] row) {
-    int number = Limits.count(row[0], Limits.FREQUENCIES, "segments");
+    int number = Limits.count(row[0], Limits.SEGMENTS, "segments");
     for (; listed < number; listed++) {
       for (int column : new int[] {1, 2, 3, 4, 6, 7}) {
         segments.add(listed + 1 == number ? row[column] : Double.NaN);

@@ -47,10 +47,6 @@ final class Column {
         : Vocabulary.UNITS.getOrDefault(unit.toLowerCase(Locale.ROOT), "");
   }
 
-  Title title() {
-    return title;
-  }
-
   /** Returns the value in a row, as {@link Quantity} says, or NaN if the cell is empty. */
   double read(Cells cells) {
     double number = cells.number(index);

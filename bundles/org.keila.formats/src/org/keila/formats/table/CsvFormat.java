@@ -1,7 +1,6 @@
 package org.keila.formats.table;
 
 import java.io.IOException;
-import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -179,23 +178,8 @@ public final class CsvFormat implements FormatWriter {
                 joined(column.key(), "im"), cells.size(), row -> ((Complex) cells.get(row)).im()));
   }
 
-  /** Cells are made as they are written, so a table of patterns takes no memory. */
   private static Table.Column column(String key, int size, IntFunction<?> cell) {
-    return new Table.Column(
-        key,
-        "",
-        Unit.NONE,
-        new AbstractList<Object>() {
-          @Override
-          public Object get(int row) {
-            return cell.apply(row);
-          }
-
-          @Override
-          public int size() {
-            return size;
-          }
-        });
+    return Table.Column.computed(key, "", Unit.NONE, size, cell);
   }
 
   private static String joined(String key, String suffix) {

@@ -6,8 +6,8 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.util.List;
+import org.keila.core.format.SpreadsheetText;
 import org.keila.core.units.Numbers;
-import org.keila.formats.text.Decimals;
 
 /** Writes rows of CSV in which numbers keep all their digits, and no text can become a formula. */
 public final class CsvRows {
@@ -43,11 +43,6 @@ public final class CsvRows {
     if (cell instanceof WithUnit quantity) {
       return Numbers.exact(quantity.value()) + quantity.unit();
     }
-    String text = cell.toString();
-    boolean formula =
-        !text.isBlank()
-            && "=+-@".indexOf(text.strip().charAt(0)) >= 0
-            && Double.isNaN(Decimals.parse(text));
-    return formula ? "'" + text : text;
+    return SpreadsheetText.inert(cell.toString());
   }
 }

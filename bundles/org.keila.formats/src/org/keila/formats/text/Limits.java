@@ -14,6 +14,7 @@ public final class Limits {
   public static final int DIRECTIONS = 50_000_000;
 
   public static final int FREQUENCIES = 1_000_000;
+  public static final int SEGMENTS = 1_000_000;
 
   /** A 512-port matrix on one line takes 13 MB. */
   public static final int LINE_BYTES = 16 << 20;

@@ -3,10 +3,10 @@ package org.keila.project.internal.binding;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import org.keila.core.format.ContentHash;
 import org.keila.core.input.Arguments;
 import org.keila.core.input.Input;
 import org.keila.core.input.InputType;
-import org.keila.project.internal.Sha256;
 
 /**
  * What a study gives for one input. Making one reads no data.
@@ -45,6 +45,6 @@ public record Binding(
 
   /** Returns the SHA-256 of the fingerprint. */
   public String sha256() {
-    return Sha256.of(fingerprint);
+    return ContentHash.of(fingerprint);
   }
 }

@@ -19,7 +19,6 @@ import org.keila.core.format.StagedFiles;
 import org.keila.model.DataFile;
 import org.keila.model.Project;
 import org.keila.project.internal.ProjectFolder;
-import org.keila.project.internal.Sha256;
 import org.keila.project.internal.xmi.ProjectXmi;
 
 /** A project as one commit has it. */
@@ -153,7 +152,7 @@ public final class StoredVersion {
 
   private String sha256(ObjectId blob) throws IOException {
     try (InputStream in = store.open(blob)) {
-      return Sha256.of(in);
+      return ContentHash.of(in);
     }
   }
 }

@@ -1,11 +1,8 @@
 package org.keila.ui.internal.wizards;
 
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.keila.core.InputException;
@@ -15,7 +12,6 @@ import org.keila.core.engine.ArrayInputs;
 import org.keila.core.format.DataFiles;
 import org.keila.core.format.ImportSettings;
 import org.keila.core.input.Arguments;
-import org.keila.core.input.Input;
 import org.keila.model.AntennaArray;
 import org.keila.project.ArrayLayout;
 
@@ -36,12 +32,13 @@ final class ReadingPage extends PreviewPage<Preview> {
   @Override
   void begin() {
     // The order has a page of its own.
-    Map<String, Input<?>> byName = new LinkedHashMap<>();
-    DataFiles.settings().forEach(setting -> byName.putIfAbsent(setting.name(), setting));
-    byName
-        .keySet()
-        .removeAll(Set.of(ImportSettings.ORDER.name(), ImportSettings.PORT_ORDER.name()));
-    form().show(List.copyOf(byName.values()));
+    form()
+        .show(
+            DataFiles.settings().stream()
+                .filter(
+                    setting ->
+                        !List.of(ImportSettings.ORDER, ImportSettings.PORT_ORDER).contains(setting))
+                .toList());
   }
 
   @Override

@@ -1,4 +1,4 @@
-package org.keila.core.format;
+package org.keila.core.internal.cache;
 
 import java.io.IOException;
 import java.lang.ref.SoftReference;
@@ -13,6 +13,7 @@ import java.util.stream.DoubleStream;
 import org.keila.core.Memory;
 import org.keila.core.array.Position;
 import org.keila.core.array.Positions;
+import org.keila.core.format.ContentHash;
 import org.keila.core.network.Network;
 import org.keila.core.network.Waves;
 import org.keila.core.pattern.Conditions;
@@ -23,7 +24,7 @@ import org.keila.numerics.ComplexMatrix;
 import org.keila.numerics.ComplexVector;
 
 /** Writes values of one kind to the cache, and reads them back. */
-interface CacheCodec<T> {
+public interface CacheCodec<T> {
   /** Writes a value, or throws {@link IOException} if the cache cannot hold all of it. */
   void write(T value, CacheOutput out) throws IOException;
 
@@ -63,7 +64,7 @@ interface CacheCodec<T> {
 
     private final CacheFolder cache;
 
-    Patterns(CacheFolder cache) {
+    public Patterns(CacheFolder cache) {
       this.cache = cache;
     }
 

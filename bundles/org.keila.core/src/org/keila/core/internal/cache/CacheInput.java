@@ -1,4 +1,4 @@
-package org.keila.core.format;
+package org.keila.core.internal.cache;
 
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -7,7 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Reads what {@link CacheOutput} wrote, in the same order. */
-final class CacheInput {
+public final class CacheInput {
   private final ByteBuffer bytes;
 
   CacheInput(ByteBuffer bytes) {
@@ -15,12 +15,12 @@ final class CacheInput {
   }
 
   /** Returns a reader of its own that starts at a place; a negative one counts from the end. */
-  CacheInput from(int position) {
+  public CacheInput from(int position) {
     return new CacheInput(
         bytes.duplicate().position(position < 0 ? bytes.limit() + position : position));
   }
 
-  int whole() {
+  public int whole() {
     return bytes.getInt();
   }
 
@@ -28,20 +28,20 @@ final class CacheInput {
     return bytes.getDouble();
   }
 
-  double[] numbers() {
+  public double[] numbers() {
     double[] values = new double[whole()];
     bytes.asDoubleBuffer().get(values);
     bytes.position(bytes.position() + values.length * Double.BYTES);
     return values;
   }
 
-  String text() {
+  public String text() {
     byte[] text = new byte[whole()];
     bytes.get(text);
     return new String(text, StandardCharsets.UTF_8);
   }
 
-  List<String> texts() {
+  public List<String> texts() {
     List<String> texts = new ArrayList<>();
     for (int left = whole(); left > 0; left--) {
       texts.add(text());

@@ -1,4 +1,4 @@
-package org.keila.core.format;
+package org.keila.core.internal.cache;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -18,13 +18,13 @@ import java.util.stream.Stream;
  *
  * @param changed when the content or its dates were last changed, which no program can set back
  */
-record FileStamp(String path, long size, Instant modified, Instant changed, String key) {
+public record FileStamp(String path, long size, Instant modified, Instant changed, String key) {
   /** File systems that keep whole seconds may count them in twos. */
   private static final Duration COARSE_TICK = Duration.ofSeconds(2);
 
   private static final Duration FINE_TICK = Duration.ofMillis(50);
 
-  static FileStamp of(Path file) throws IOException {
+  public static FileStamp of(Path file) throws IOException {
     boolean unix = file.getFileSystem().supportedFileAttributeViews().contains("unix");
     Map<String, Object> facts =
         Files.readAttributes(file, (unix ? "unix:ctime," : "") + "size,lastModifiedTime,fileKey");
@@ -38,7 +38,7 @@ record FileStamp(String path, long size, Instant modified, Instant changed, Stri
   }
 
   /** Tells whether any edit from the given time on is sure to give another stamp. */
-  boolean isSettledAt(Instant time) {
+  public boolean isSettledAt(Instant time) {
     return Stream.of(modified, changed)
         .allMatch(
             last ->
@@ -48,7 +48,7 @@ record FileStamp(String path, long size, Instant modified, Instant changed, Stri
   }
 
   /** Returns all of it as one line. */
-  String text() {
+  public String text() {
     return String.join("|", path, Long.toString(size), nanos(modified), nanos(changed), key);
   }
 

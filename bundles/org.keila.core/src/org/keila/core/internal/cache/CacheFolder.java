@@ -1,4 +1,4 @@
-package org.keila.core.format;
+package org.keila.core.internal.cache;
 
 import java.io.File;
 import java.io.IOException;
@@ -22,6 +22,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Stream;
 import java.util.zip.CRC32C;
+import org.keila.core.format.ContentHash;
 
 /**
  * A folder of entries that save work. Each appears whole or not at all and never changes, so any
@@ -30,7 +31,7 @@ import java.util.zip.CRC32C;
  *
  * @param limitBytes the size beyond which the entries that were used longest ago are deleted
  */
-record CacheFolder(Path folder, long limitBytes) {
+public record CacheFolder(Path folder, long limitBytes) {
   /** Raise it when the layout of entries changes, or what a reader makes of a file. */
   private static final int VERSION = 1;
 
@@ -47,12 +48,12 @@ record CacheFolder(Path folder, long limitBytes) {
 
   /** Fills an entry. */
   @FunctionalInterface
-  interface Content {
+  public interface Content {
     void writeTo(CacheOutput out) throws IOException;
   }
 
   /** Returns the user's cache, unless it is turned off. */
-  static Optional<CacheFolder> current() {
+  public static Optional<CacheFolder> current() {
     String chosen =
         System.getProperty(
             "keila.cache", Objects.requireNonNullElse(System.getenv("KEILA_CACHE"), ""));
@@ -78,7 +79,7 @@ record CacheFolder(Path folder, long limitBytes) {
   }
 
   /** Returns an entry, if it is there and its checksum holds. */
-  Optional<CacheInput> read(String key) {
+  public Optional<CacheInput> read(String key) {
     Path file = file(key);
     try (FileChannel channel = FileChannel.open(file)) {
       long size = channel.size();
@@ -107,7 +108,7 @@ record CacheFolder(Path folder, long limitBytes) {
   }
 
   /** Adds an entry, and tells whether that worked. */
-  boolean write(String key, Content content) {
+  public boolean write(String key, Content content) {
     Path file = file(key);
     Path temporary =
         folder.resolve(
@@ -180,9 +181,7 @@ record CacheFolder(Path folder, long limitBytes) {
   }
 
   private Path file(String key) {
-    return folder.resolve(
-        ContentHash.of(Integer.toString(VERSION).concat(key).getBytes(StandardCharsets.UTF_8))
-            .concat(SUFFIX));
+    return folder.resolve(ContentHash.of(Integer.toString(VERSION).concat(key)).concat(SUFFIX));
   }
 
   /** The checksum covers the name too, so that one entry cannot pass for another. */

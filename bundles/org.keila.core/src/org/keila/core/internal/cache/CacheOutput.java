@@ -1,4 +1,4 @@
-package org.keila.core.format;
+package org.keila.core.internal.cache;
 
 import java.io.IOException;
 import java.io.OutputStream;
@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.zip.Checksum;
 
 /** Writes an entry of the cache, little-endian, for {@link CacheInput} to read. */
-final class CacheOutput {
+public final class CacheOutput {
   private final OutputStream stream;
   private final Checksum checksum;
   private final long limitBytes;
@@ -23,11 +23,11 @@ final class CacheOutput {
     this.limitBytes = limitBytes;
   }
 
-  int position() {
+  public int position() {
     return (int) (flushed + block.position());
   }
 
-  void whole(int value) throws IOException {
+  public void whole(int value) throws IOException {
     room(Integer.BYTES).putInt(value);
   }
 
@@ -35,7 +35,7 @@ final class CacheOutput {
     room(Double.BYTES).putDouble(value);
   }
 
-  void numbers(DoubleBuffer values) throws IOException {
+  public void numbers(DoubleBuffer values) throws IOException {
     whole(values.remaining());
     while (values.hasRemaining()) {
       int count = Math.min(values.remaining(), room(Double.BYTES).remaining() / Double.BYTES);
@@ -45,7 +45,7 @@ final class CacheOutput {
     }
   }
 
-  void text(String text) throws IOException {
+  public void text(String text) throws IOException {
     byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
     whole(bytes.length);
     for (byte next : bytes) {
@@ -53,7 +53,7 @@ final class CacheOutput {
     }
   }
 
-  void texts(List<String> texts) throws IOException {
+  public void texts(List<String> texts) throws IOException {
     whole(texts.size());
     for (String text : texts) {
       text(text);
