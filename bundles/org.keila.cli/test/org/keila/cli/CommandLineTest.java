@@ -5,7 +5,6 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
-import com.google.gson.JsonParser;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -45,11 +44,6 @@ class CommandLineTest {
     return keila("compensate --patterns mine.csv" + OPTIONS + more);
   }
 
-  private static JsonObject json(Invocation invocation) {
-    invocation.assertPrints();
-    return JsonParser.parseString(invocation.out()).getAsJsonObject();
-  }
-
   @Test
   void plainOutputIsForPeople() {
     keila(MAIN_JOB)
@@ -67,7 +61,7 @@ class CommandLineTest {
 
   @Test
   void jsonHasTheAgreedKeysAndShapes() {
-    JsonObject all = json(keila(MAIN_JOB + " --json"));
+    JsonObject all = keila(MAIN_JOB + " --json").json();
     JsonObject result = all.getAsJsonArray("results").get(0).getAsJsonObject();
     assertEquals(Set.of("results", "warnings"), all.keySet());
     assertEquals(5.3e9, result.get("frequencyHz").getAsDouble());
@@ -87,7 +81,7 @@ class CommandLineTest {
         .skip(1)
         .map(line -> line.replace(",5300000000,", ",5200000000,"))
         .forEach(lines::add);
-    JsonArray results = json(compensate(lines, " --json")).getAsJsonArray("results");
+    JsonArray results = compensate(lines, " --json").json().getAsJsonArray("results");
     assertEquals(
         List.of(5.2e9, 5.3e9),
         results.asList().stream()
@@ -146,10 +140,8 @@ class CommandLineTest {
   void savedFeedsCanBeFedBackIn() {
     keila(MAIN_JOB + " --out feeds.csv").assertPrints("Saved");
     assertEquals(
-        json(keila(MAIN_JOB + " --json"))
-            .getAsJsonArray("results")
-            .get(0)
-            .getAsJsonObject()
+        keila(MAIN_JOB + " --json")
+            .first()
             .get("feed")
             .getAsJsonArray()
             .get(0)

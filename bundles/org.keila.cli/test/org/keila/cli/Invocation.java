@@ -3,6 +3,8 @@ package org.keila.cli;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Path;
@@ -14,15 +16,30 @@ import org.keila.testsupport.Reference;
 record Invocation(int status, String out, String err) {
   /** Splits the line at blanks. A word that begins with {@code @} names a reference file. */
   static Invocation run(Path folder, String line) {
-    StringWriter out = new StringWriter();
-    StringWriter err = new StringWriter();
-    List<String> words =
+    return run(
+        folder,
         Stream.of(line.split(" "))
             .map(word -> word.startsWith("@") ? Reference.path(word.substring(1)).toString() : word)
-            .toList();
+            .toList());
+  }
+
+  static Invocation run(Path folder, List<String> words) {
+    StringWriter out = new StringWriter();
+    StringWriter err = new StringWriter();
     int status =
         Main.run(words, new Terminal(folder, new PrintWriter(out), new PrintWriter(err), false));
     return new Invocation(status, out.toString(), err.toString());
+  }
+
+  /** Asserts success, and returns the JSON that was printed. */
+  JsonObject json() {
+    assertPrints();
+    return JsonParser.parseString(out).getAsJsonObject();
+  }
+
+  /** Returns the first result in that JSON. */
+  JsonObject first() {
+    return json().getAsJsonArray("results").get(0).getAsJsonObject();
   }
 
   /** Asserts success, and that standard output holds every phrase. */

@@ -8,8 +8,6 @@ import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -65,26 +63,11 @@ class ProjectCommandsTest {
   }
 
   private Invocation keila(String... words) {
-    StringWriter out = new StringWriter();
-    StringWriter err = new StringWriter();
-    int status =
-        Main.run(
-            List.of(words),
-            new Terminal(folder, new PrintWriter(out), new PrintWriter(err), false));
-    return new Invocation(status, out.toString(), err.toString());
-  }
-
-  private static JsonObject first(Invocation invocation) {
-    invocation.assertPrints();
-    return JsonParser.parseString(invocation.out())
-        .getAsJsonObject()
-        .getAsJsonArray("results")
-        .get(0)
-        .getAsJsonObject();
+    return Invocation.run(folder, List.of(words));
   }
 
   private JsonObject study(String project, String name) {
-    return first(keila("run", project, "--study", name, "--json"));
+    return keila("run", project, "--study", name, "--json").first();
   }
 
   private static ComplexVector vector(JsonElement list) {
@@ -147,10 +130,10 @@ class ProjectCommandsTest {
           array.getElements().get(4).setPolarity(FeedPolarity.REVERSED);
         });
     JsonObject typed =
-        first(
-            Invocation.run(
+        Invocation.run(
                 folder,
-                "compensate --patterns dipoles/data/matched.csv --spacing 17.3mm --failed 3 --reversed 5 --target isotropic --sector -90:90 --json"));
+                "compensate --patterns dipoles/data/matched.csv --spacing 17.3mm --failed 3 --reversed 5 --target isotropic --sector -90:90 --json")
+            .first();
 
     ComplexVector feed = vector(study("dipoles", MAIN).get("feed"));
 

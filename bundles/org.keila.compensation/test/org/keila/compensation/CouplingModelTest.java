@@ -21,6 +21,7 @@ import org.keila.core.result.Result;
 import org.keila.numerics.Complex;
 import org.keila.numerics.ComplexMatrix;
 import org.keila.numerics.ComplexVector;
+import org.keila.testsupport.Planted;
 
 /** The methods that need S alone, against closed forms. */
 class CouplingModelTest {
@@ -40,7 +41,8 @@ class CouplingModelTest {
 
   private static Result run(ComplexMatrix s, UnaryOperator<Arguments> options) {
     return Example.compensate(
-            options.apply(Example.with(Arguments.NONE, s).with("method", "coupling-plus")))
+            options.apply(
+                Planted.with(Arguments.NONE, "network", s).with("method", "coupling-plus")))
         .first();
   }
 

@@ -1,27 +1,20 @@
 package org.keila.compensation;
 
-import java.util.List;
 import java.util.Optional;
 import org.keila.core.array.Feed;
-import org.keila.core.engine.ArrayInputs;
 import org.keila.core.engine.Engines;
 import org.keila.core.input.Arguments;
 import org.keila.core.network.Network;
 import org.keila.core.pattern.Conditions;
-import org.keila.core.pattern.Directions;
 import org.keila.core.pattern.PatternSet;
 import org.keila.core.pattern.Weights;
 import org.keila.core.result.Outcome;
-import org.keila.core.result.Result;
-import org.keila.core.result.Table;
 import org.keila.numerics.ComplexMatrix;
 import org.keila.testsupport.Reference;
 import org.keila.testsupport.Seeded;
 
 /** Arrays with a known answer, and the arguments that hand them to an engine. */
 final class Example {
-  static final double WAVELENGTH = Seeded.FREQUENCY.wavelengthMetres();
-  static final Directions CUT = Directions.evenCut(-179, 179, 359);
 
   private Example() {}
 
@@ -42,23 +35,8 @@ final class Example {
     return dipoles().with("network", "dipoles-030/array.s6p");
   }
 
-  static Arguments of(PatternSet... patterns) {
-    return Arguments.NONE.withValue(
-        ArrayInputs.PATTERNS, PatternSet.sweep("planted", List.of(patterns)));
-  }
-
-  static Arguments with(Arguments arguments, ComplexMatrix s) {
-    return arguments.withValue(
-        ArrayInputs.NETWORK, Network.sweep("planted S", List.of(Network.of(Seeded.FREQUENCY, s))));
-  }
-
   static Outcome compensate(Arguments arguments) {
     return Engines.run("compensate", arguments);
-  }
-
-  /** Returns F = C·T, for which the exact correction is C⁻¹. */
-  static PatternSet coupled(ComplexMatrix coupling, PatternSet ideal) {
-    return ideal.withFields(coupling.times(ideal.fields()));
   }
 
   static PatternSet withoutPositions(PatternSet patterns) {
@@ -86,11 +64,7 @@ final class Example {
         seeded
             .coupling(count, 0.1)
             .times(ideal.fields())
-            .plus(seeded.matrix(count, CUT.size()).times(0.05));
+            .plus(seeded.matrix(count, Seeded.CUT.size()).times(0.05));
     return problem(ideal.withFields(fields), ideal, Optional.of(seeded.passive(count, true)));
-  }
-
-  static double cell(Result result, String table, String column, int row) {
-    return ((Number) result.get(table, Table.class).column(column).cells().get(row)).doubleValue();
   }
 }

@@ -27,6 +27,8 @@ import org.keila.core.result.Result;
 import org.keila.numerics.Complex;
 import org.keila.numerics.ComplexMatrix;
 import org.keila.numerics.ComplexVector;
+import org.keila.testsupport.Planted;
+import org.keila.testsupport.Results;
 import org.keila.testsupport.Seeded;
 
 /** Alignment, phase centres and correctability, on planted arrays. */
@@ -34,9 +36,9 @@ class GeometryTest {
   private final Seeded seeded = new Seeded(3);
 
   private static Outcome align(Positions real) {
-    PatternSet measured = Seeded.ideal(ElementPattern.cosine(1), real, Example.CUT);
+    PatternSet measured = Seeded.ideal(ElementPattern.cosine(1), real, Seeded.CUT);
     return Engines.run(
-        "align", Example.of(measured).with("spacing", "25mm").with("target", "cosine:1"));
+        "align", Planted.patterns(measured).with("spacing", "25mm").with("target", "cosine:1"));
   }
 
   private Positions scattered(int count, double across) {
@@ -47,7 +49,7 @@ class GeometryTest {
                     seeded.random().nextGaussian(),
                     across * seeded.random().nextGaussian(),
                     0.2 * seeded.random().nextGaussian())
-                .times(Example.WAVELENGTH));
+                .times(Seeded.WAVELENGTH));
   }
 
   private static void assertCentres(
@@ -56,9 +58,7 @@ class GeometryTest {
         PhaseCentres.of(patterns, Weights.of(patterns.directions()), Progress.IGNORED).positions();
     for (int n = 0; n < planted.size(); n++) {
       assertEquals(
-          0,
-          found.get(n).minus(planted.get(n)).length() / Example.WAVELENGTH,
-          toleranceWavelengths);
+          0, found.get(n).minus(planted.get(n)).length() / Seeded.WAVELENGTH, toleranceWavelengths);
     }
   }
 
@@ -127,7 +127,7 @@ class GeometryTest {
         Seeded.ideal(
             (degrees, frequency) -> Complex.real(Math.cos(Math.toRadians(2 * degrees + 20.5))),
             planted,
-            Example.CUT);
+            Seeded.CUT);
     assertCentres(planted, lobed, 1e-9);
     assertCentres(
         planted, lobed.withFields(lobed.fields().plus(seeded.matrix(4, 359).times(0.003))), 0.02);
@@ -140,7 +140,7 @@ class GeometryTest {
     ComplexMatrix gains = ComplexMatrix.diagonal(seeded.feed(4).waves());
     Outcome outcome =
         Example.compensate(
-            Example.of(Example.withoutPositions(Example.coupled(gains, ideal)))
+            Planted.patterns(Example.withoutPositions(Planted.coupled(gains, ideal)))
                 .with("target", "cosine:1"));
     assertClose(gains.inverse(), outcome.first().matrix("matrix"), 1e-6);
     assertWarns(outcome.warnings(), "fitted phase centre");
@@ -151,12 +151,14 @@ class GeometryTest {
     PatternSet misplaced = Seeded.row(4, 0.6).at(Positions.row(4, 0.02));
     Result result =
         Example.compensate(
-                Example.of(misplaced).with("target", "isotropic").with("fit-positions", "true"))
+                Planted.patterns(misplaced)
+                    .with("target", "isotropic")
+                    .with("fit-positions", "true"))
             .first();
     assertClose(ComplexMatrix.identity(4), result.matrix("matrix"), 1e-9);
-    Result centres = Engines.run("phase-centres", Example.of(misplaced)).first();
-    assertEquals(900 * Example.WAVELENGTH, Example.cell(centres, "positions", "x_mm", 3), 1e-6);
-    assertEquals(1, Example.cell(centres, "quality", "flatness", 3), 1e-9);
+    Result centres = Engines.run("phase-centres", Planted.patterns(misplaced)).first();
+    assertEquals(900 * Seeded.WAVELENGTH, Results.column(centres, "positions", "x_mm")[3], 1e-6);
+    assertEquals(1, Results.column(centres, "quality", "flatness")[3], 1e-9);
   }
 
   @Test
@@ -164,9 +166,9 @@ class GeometryTest {
     PatternSet stacked =
         Seeded.ideal(ElementPattern.cosine(1), Positions.row(3, 0), Directions.wholeSphere(10));
     assertRefused(
-        () -> Example.compensate(Example.of(Example.withoutPositions(stacked))), "coincide");
+        () -> Example.compensate(Planted.patterns(Example.withoutPositions(stacked))), "coincide");
     PatternSet dead = stacked.withFields(stacked.fields().scaleRows(ComplexVector.real(1, 0, 1)));
-    assertRefused(() -> Engines.run("phase-centres", Example.of(dead)), "element 2");
+    assertRefused(() -> Engines.run("phase-centres", Planted.patterns(dead)), "element 2");
   }
 
   /**
@@ -177,19 +179,19 @@ class GeometryTest {
   void correctabilityIsTheShareOfPowerOutsideTheOtherSpan() {
     ComplexMatrix harmonics =
         ComplexMatrix.of(3, 359, (n, i) -> Complex.phasor(2 * Math.PI * n * i / 359));
-    PatternSet target = PatternSet.of(Seeded.FREQUENCY, Example.CUT, harmonics.selectRows(0, 1));
+    PatternSet target = PatternSet.of(Seeded.FREQUENCY, Seeded.CUT, harmonics.selectRows(0, 1));
     ComplexMatrix mix =
         ComplexVector.real(1, 0, 0).asRow().above(ComplexVector.real(0, 2, 1).asRow());
     Result result =
         Engines.run(
                 "correctability",
-                Example.of(target.withFields(mix.times(harmonics)))
+                Planted.patterns(target.withFields(mix.times(harmonics)))
                     .withValue(
                         FitInputs.TARGET, Target.of(PatternSet.sweep("target", List.of(target)))))
             .first();
     for (String column : List.of("measuredOutside", "targetOutside")) {
-      assertEquals(0, Example.cell(result, "elements", column, 0), 1e-12);
-      assertEquals(0.2, Example.cell(result, "elements", column, 1), 1e-12);
+      assertEquals(0, Results.column(result, "elements", column)[0], 1e-12);
+      assertEquals(0.2, Results.column(result, "elements", column)[1], 1e-12);
     }
   }
 }

@@ -31,6 +31,8 @@ import org.keila.numerics.Complex;
 import org.keila.numerics.ComplexMatrix;
 import org.keila.numerics.ComplexVector;
 import org.keila.numerics.Regularisation;
+import org.keila.testsupport.Planted;
+import org.keila.testsupport.Results;
 import org.keila.testsupport.Seeded;
 
 /** The main job on planted arrays: F = C·T must give K = C⁻¹. */
@@ -40,7 +42,7 @@ class LeastSquaresTest {
   private Outcome assertUndoes(PatternSet ideal, UnaryOperator<Arguments> options) {
     ComplexMatrix coupling = seeded.coupling(ideal.elements(), 0.15);
     Outcome outcome =
-        Example.compensate(options.apply(Example.of(Example.coupled(coupling, ideal))));
+        Example.compensate(options.apply(Planted.patterns(Planted.coupled(coupling, ideal))));
     assertClose(coupling.inverse(), outcome.first().matrix("matrix"), 1e-9);
     assertEquals(1, outcome.first().figure("correlation.after"), 1e-12);
     return outcome;
@@ -63,16 +65,15 @@ class LeastSquaresTest {
     Positions uneven =
         Positions.of(
             5,
-            n ->
-                new Position(places[n] * Example.WAVELENGTH, 0, 0.01 * n * n * Example.WAVELENGTH));
+            n -> new Position(places[n] * Seeded.WAVELENGTH, 0, 0.01 * n * n * Seeded.WAVELENGTH));
     assertUndoes(
-        Seeded.ideal(ElementPattern.parse(name), uneven, Example.CUT),
+        Seeded.ideal(ElementPattern.parse(name), uneven, Seeded.CUT),
         arguments -> arguments.with("target", name));
   }
 
   @Test
   void aPlanarArrayOnASphereIsFittedInItsOwnPolarisation() {
-    Positions grid = Positions.grid(3, 2, 0.5 * Example.WAVELENGTH, 0.6 * Example.WAVELENGTH);
+    Positions grid = Positions.grid(3, 2, 0.5 * Seeded.WAVELENGTH, 0.6 * Seeded.WAVELENGTH);
     Directions sphere = Directions.wholeSphere(10);
     for (Polarisation polarisation :
         List.of(Polarisation.X, Polarisation.Y, Polarisation.RIGHT_HAND)) {
@@ -94,7 +95,7 @@ class LeastSquaresTest {
                 4,
                 clean.columns(),
                 (n, column) -> column % 2 == 0 ? clean.get(n, column) : seeded.complex()));
-    Arguments arguments = target(Example.of(spoiled), ideal);
+    Arguments arguments = target(Planted.patterns(spoiled), ideal);
     assertClose(
         coupling.inverse(),
         Example.compensate(arguments.with("polarisation-weights", "1,0")).first().matrix("matrix"),
@@ -114,7 +115,8 @@ class LeastSquaresTest {
                 359,
                 (n, i) -> i >= 179 - 40 && i <= 179 + 70 ? clean.get(n, i) : seeded.complex()));
     Result result =
-        Example.compensate(Example.of(spoiled).with("target", "isotropic").with("sector", "-40:70"))
+        Example.compensate(
+                Planted.patterns(spoiled).with("target", "isotropic").with("sector", "-40:70"))
             .first();
     assertClose(coupling.inverse(), result.matrix("matrix"), 1e-9);
     assertTrue(result.figure("correlationEverywhere.after") < 0.9);
@@ -131,7 +133,7 @@ class LeastSquaresTest {
         one.withFields(
             ComplexMatrix.of(1, 359, (n, i) -> Complex.real(i >= 179 && i < 279 ? 1 : 0)));
     Result result =
-        Example.compensate(target(Example.of(one), step).with("emphasis", "0:99=3")).first();
+        Example.compensate(target(Planted.patterns(one), step).with("emphasis", "0:99=3")).first();
     assertClose(Complex.real(300.0 / 559), result.matrix("matrix").get(0, 0), 1e-12);
   }
 
@@ -150,7 +152,10 @@ class LeastSquaresTest {
             ComplexMatrix.of(1, 4001, (n, i) -> Complex.real(Math.pow(uneven.angle(i) / edge, 2))));
     assertClose(
         Complex.real(1.0 / 3),
-        Example.compensate(target(Example.of(one), square)).first().matrix("matrix").get(0, 0),
+        Example.compensate(target(Planted.patterns(one), square))
+            .first()
+            .matrix("matrix")
+            .get(0, 0),
         1e-3);
   }
 
@@ -164,23 +169,25 @@ class LeastSquaresTest {
       value = {"average;2.5", "element:3;3", "element:3,4;3.5"})
   void ownElementsAreAveraged(String name, double mean) {
     ComplexMatrix gains = ComplexMatrix.diagonal(ComplexVector.real(1, 2, 3, 4));
-    PatternSet measured = Example.coupled(gains, cosines(Positions.row(4, 0.03), Example.CUT));
+    PatternSet measured = Planted.coupled(gains, cosines(Positions.row(4, 0.03), Seeded.CUT));
     assertClose(
         gains.inverse().times(mean),
-        Example.compensate(Example.of(measured).with("target", name)).first().matrix("matrix"),
+        Example.compensate(Planted.patterns(measured).with("target", name))
+            .first()
+            .matrix("matrix"),
         1e-10);
   }
 
   @Test
   void aMeasuredElementIsMovedToEachPosition() {
     assertUndoes(
-        cosines(Positions.row(4, 0.03), Example.CUT),
-        arguments -> target(arguments, cosines(Positions.row(1, 0), Example.CUT)));
+        cosines(Positions.row(4, 0.03), Seeded.CUT),
+        arguments -> target(arguments, cosines(Positions.row(1, 0), Seeded.CUT)));
   }
 
   @Test
   void aWholeMeasuredSetNeedsNoPositions() {
-    PatternSet any = PatternSet.of(Seeded.FREQUENCY, Example.CUT, seeded.matrix(5, 359));
+    PatternSet any = PatternSet.of(Seeded.FREQUENCY, Seeded.CUT, seeded.matrix(5, 359));
     assertUndoes(any, arguments -> target(arguments, any));
   }
 
@@ -190,9 +197,9 @@ class LeastSquaresTest {
     ComplexMatrix mirrorSymmetric =
         ComplexMatrix.of(
             count, count, (m, n) -> Complex.polar(Math.pow(0.3, Math.abs(m - n)), Math.abs(m - n)));
-    for (Directions directions : List.of(Example.CUT, Directions.wholeSphere(10))) {
+    for (Directions directions : List.of(Seeded.CUT, Directions.wholeSphere(10))) {
       PatternSet covered =
-          Example.coupled(mirrorSymmetric, cosines(Positions.row(count, 0.03), directions));
+          Planted.coupled(mirrorSymmetric, cosines(Positions.row(count, 0.03), directions));
       assertUndoes(covered, arguments -> target(arguments, covered.select(0, 1, 2)));
     }
   }
@@ -205,7 +212,8 @@ class LeastSquaresTest {
     Outcome outcome =
         Example.compensate(
             target(
-                Example.of(Seeded.ideal(ElementPattern.ISOTROPIC, fine.positions(), Example.CUT)),
+                Planted.patterns(
+                    Seeded.ideal(ElementPattern.ISOTROPIC, fine.positions(), Seeded.CUT)),
                 fine));
     assertClose(ComplexMatrix.identity(4), outcome.first().matrix("matrix"), 1e-6);
     assertWarns(outcome.warnings(), "interpolated");
@@ -216,7 +224,7 @@ class LeastSquaresTest {
     Positions real =
         Positions.row(4, 0.033).map(point -> point.plus(new Position(0.002, 0, -0.005)));
     assertUndoes(
-        cosines(real, Example.CUT),
+        cosines(real, Seeded.CUT),
         arguments ->
             arguments
                 .with("spacing", "30mm")
@@ -235,9 +243,10 @@ class LeastSquaresTest {
     PatternSet plain = Seeded.row(6, 0.5);
     ComplexMatrix coupling =
         seeded.coupling(6, 0.05).scaleColumns(ComplexVector.real(1, 1, 1, -1, -1, -1));
-    PatternSet measured = Example.coupled(coupling, plain);
+    PatternSet measured = Planted.coupled(coupling, plain);
     Result result =
-        Example.compensate(Example.of(measured).with("target", "isotropic").with("reversed", "4-6"))
+        Example.compensate(
+                Planted.patterns(measured).with("target", "isotropic").with("reversed", "4-6"))
             .first();
     assertClose(coupling.inverse(), result.matrix("matrix"), 1e-9);
     assertClose(
@@ -256,7 +265,7 @@ class LeastSquaresTest {
                         .with("steer", "25")
                         .with("sector", "-90:90"))
             .first();
-    assertEquals(25, Example.cell(result, "beams", "directionDeg", 2), 0.02);
+    assertEquals(25, Results.column(result, "beams", "directionDeg")[2], 0.02);
   }
 
   @Test
@@ -265,10 +274,10 @@ class LeastSquaresTest {
       CouplingProblem problem = Example.noisy(seed, 2 + seed);
       ComplexMatrix a = ComplexMatrix.diagonal(seeded.feed(2 + seed).waves());
       ComplexMatrix k = LeastSquaresFit.of(problem, Regularisation.NONE).matrix();
-      PatternSet fed = Example.coupled(a, problem.measured());
+      PatternSet fed = Planted.coupled(a, problem.measured());
       ComplexMatrix after =
           LeastSquaresFit.of(
-                  fed, Example.coupled(a, problem.target()), problem.weights(), Regularisation.NONE)
+                  fed, Planted.coupled(a, problem.target()), problem.weights(), Regularisation.NONE)
               .matrix();
       assertClose(a.times(k).times(a.inverse()), after, 1e-10);
       assertClose(
@@ -287,11 +296,12 @@ class LeastSquaresTest {
     PatternSet unit =
         PatternSet.of(
             Seeded.FREQUENCY,
-            Example.CUT,
+            Seeded.CUT,
             ComplexMatrix.of(2, 359, (n, i) -> Complex.phasor(2 * Math.PI * n * i / 359)));
     Arguments arguments =
         target(
-            Example.of(Example.coupled(ComplexMatrix.diagonal(ComplexVector.real(1, 0.01)), unit)),
+            Planted.patterns(
+                Planted.coupled(ComplexMatrix.diagonal(ComplexVector.real(1, 0.01)), unit)),
             unit);
     assertEquals(100, Example.compensate(arguments).first().figure("conditionNumber"), 1e-6);
     assertClose(
@@ -311,7 +321,7 @@ class LeastSquaresTest {
   @Test
   void identicalRowsGiveAWarningAndTheMinimumNormAnswer() {
     PatternSet twice = Seeded.row(3, 0.5).select(0, 1, 1, 2);
-    Arguments arguments = target(Example.of(twice), twice).with("feed", "1,4,0,1");
+    Arguments arguments = target(Planted.patterns(twice), twice).with("feed", "1,4,0,1");
     Outcome outcome = Example.compensate(arguments);
     assertWarns(outcome.warnings(), "only 3 of 4");
     assertClose(ComplexVector.real(1, 2, 2, 1), outcome.first().feed("feed").waves(), 1e-9);
@@ -322,7 +332,7 @@ class LeastSquaresTest {
 
   @Test
   void illConditionedPatternsAreFlaggedUnlessDamped() {
-    Arguments close = Example.of(Seeded.row(8, 0.1));
+    Arguments close = Planted.patterns(Seeded.row(8, 0.1));
     assertWarns(Example.compensate(close).warnings(), "ill-conditioned");
     assertEquals(List.of(), Example.compensate(close.with("tikhonov", "0.01")).warnings());
   }
@@ -349,7 +359,8 @@ class LeastSquaresTest {
     assertRefused(
         () -> Example.compensate(Example.dipoles().with("failed", "1-6")), "Every element");
     assertRefused(
-        () -> Example.compensate(Example.with(Example.dipoles(), seeded.passive(4, true))),
+        () ->
+            Example.compensate(Planted.with(Example.dipoles(), "network", seeded.passive(4, true))),
         "4 ports",
         "6 elements");
     assertRefused(() -> Example.compensate(Arguments.NONE), "--patterns is missing");
@@ -357,7 +368,7 @@ class LeastSquaresTest {
     assertRefused(
         () ->
             Example.compensate(
-                Example.of(row.withFields(ComplexMatrix.zeros(3, 359)))
+                Planted.patterns(row.withFields(ComplexMatrix.zeros(3, 359)))
                     .with("target", "isotropic")),
         "patterns are zero");
   }

@@ -37,6 +37,7 @@ import org.keila.numerics.Complex;
 import org.keila.numerics.ComplexMatrix;
 import org.keila.numerics.ComplexVector;
 import org.keila.numerics.Regularisation;
+import org.keila.testsupport.Planted;
 import org.keila.testsupport.Seeded;
 
 /** The methods beside least squares, on planted truths and closed forms. */
@@ -44,7 +45,8 @@ class MethodsTest {
   private final Seeded seeded = new Seeded(2);
 
   private static Arguments arguments(CouplingProblem problem) {
-    return Example.with(Example.of(problem.measured()), problem.requireNetwork().s())
+    return Planted.with(
+            Planted.patterns(problem.measured()), "network", problem.requireNetwork().s())
         .with("target", "isotropic");
   }
 
@@ -80,16 +82,16 @@ class MethodsTest {
   @ValueSource(doubles = {0.5, 0.7, 0.93})
   void fourierAndOrthogonalBasisUndoAPlantedCoupling(double spacing) {
     ComplexMatrix coupling = seeded.coupling(5, 0.2);
-    Positions alongX = Positions.row(5, spacing * Example.WAVELENGTH);
-    Positions alongY = Positions.grid(1, 5, 0, spacing * Example.WAVELENGTH);
+    Positions alongX = Positions.row(5, spacing * Seeded.WAVELENGTH);
+    Positions alongY = Positions.grid(1, 5, 0, spacing * Seeded.WAVELENGTH);
     for (PatternSet ideal :
         List.of(
-            Seeded.ideal(ElementPattern.cosine(0.5), alongX, Example.CUT),
+            Seeded.ideal(ElementPattern.cosine(0.5), alongX, Seeded.CUT),
             Seeded.ideal(ElementPattern.cosine(0.5), alongY, Directions.wholeSphere(5)))) {
       for (String method : List.of("fourier", "orthogonal-basis")) {
         Result result =
             Example.compensate(
-                    Example.of(Example.coupled(coupling, ideal))
+                    Planted.patterns(Planted.coupled(coupling, ideal))
                         .with("target", "cosine:0.5")
                         .with("method", method))
                 .first();
@@ -125,7 +127,7 @@ class MethodsTest {
         "half a wavelength",
         "0.300 λ");
     PatternSet row = Seeded.row(4, 0.6);
-    Arguments fourier = Example.of(row).with("method", "fourier").with("target", "isotropic");
+    Arguments fourier = Planted.patterns(row).with("method", "fourier").with("target", "isotropic");
     assertRefused(
         () ->
             Example.compensate(
@@ -163,7 +165,7 @@ class MethodsTest {
           PatternSet ideal = Seeded.row(7, 0.5);
           ApertureModel found =
               ApertureSearch.best(
-                  Example.problem(Example.coupled(coupling, ideal), ideal, Optional.of(s)),
+                  Example.problem(Planted.coupled(coupling, ideal), ideal, Optional.of(s)),
                   form,
                   Progress.IGNORED);
           assertEquals(2.1, found.reflectionRadians(), 1e-4);
@@ -200,13 +202,13 @@ class MethodsTest {
     PatternSet ideal = Seeded.row(6, 0.5);
     ComplexMatrix coupling = seeded.coupling(6, 0.1);
     PatternSet measured =
-        Example.coupled(coupling, ideal)
-            .displaced(Positions.of(6, n -> new Position(0, 0, 0.05 * Example.WAVELENGTH)));
+        Planted.coupled(coupling, ideal)
+            .displaced(Positions.of(6, n -> new Position(0, 0, 0.05 * Seeded.WAVELENGTH)));
     CouplingProblem problem =
         new CouplingProblem(
             measured,
             ideal,
-            Weighting.of(new Sector(-90, 90)).on(Example.CUT),
+            Weighting.of(new Sector(-90, 90)).on(Seeded.CUT),
             Feed.uniform(6),
             Optional.empty());
     AmplitudeFit amplitude = AmplitudeFit.of(problem, Regularisation.NONE, Progress.IGNORED);
@@ -230,7 +232,7 @@ class MethodsTest {
             ElementPattern.cosine(1), Positions.grid(2, 2, 0.04, 0.04), Directions.wholeSphere(10));
     Result result =
         Example.compensate(
-                Example.of(Example.coupled(coupling, ideal))
+                Planted.patterns(Planted.coupled(coupling, ideal))
                     .with("target", "cosine:1")
                     .with("method", method))
             .first();
@@ -246,7 +248,7 @@ class MethodsTest {
     Weights uneven = new Weighting(new Sector(0, 80), 1, 0.3, List.of()).on(ideal.directions());
     CouplingProblem problem =
         new CouplingProblem(
-            Example.coupled(seeded.coupling(3, 0.2), ideal),
+            Planted.coupled(seeded.coupling(3, 0.2), ideal),
             ideal,
             uneven,
             Feed.uniform(3),
@@ -339,13 +341,14 @@ class MethodsTest {
             .toList();
     PatternSet[] band =
         targets.stream()
-            .map(target -> Example.coupled(common.times(seeded.coupling(4, 0.02)), target))
+            .map(target -> Planted.coupled(common.times(seeded.coupling(4, 0.02)), target))
             .toArray(PatternSet[]::new);
     ComplexMatrix t =
         targets.stream().map(PatternSet::fields).reduce(ComplexMatrix::beside).orElseThrow();
     ComplexMatrix f =
         Stream.of(band).map(PatternSet::fields).reduce(ComplexMatrix::beside).orElseThrow();
-    Arguments arguments = Example.of(band).with("target", "isotropic").with("method", "wideband");
+    Arguments arguments =
+        Planted.patterns(band).with("target", "isotropic").with("method", "wideband");
     List<Result> results = Example.compensate(arguments).results();
     assertEquals(3, results.size());
     for (Result result : results) {

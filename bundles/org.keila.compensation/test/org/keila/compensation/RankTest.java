@@ -12,34 +12,33 @@ import org.keila.core.array.Positions;
 import org.keila.core.engine.Engines;
 import org.keila.core.pattern.PatternSet;
 import org.keila.core.result.Result;
-import org.keila.core.result.Table;
-import org.keila.core.result.Value;
 import org.keila.core.units.Frequency;
+import org.keila.testsupport.Planted;
+import org.keila.testsupport.Results;
 import org.keila.testsupport.Seeded;
 
 class RankTest {
-  private static List<?> column(Result result, String table, String key) {
-    return result.get(table, Table.class).column(key).cells();
-  }
 
   /** The correlations are those of NumPy for the simulated dipoles. */
   @Test
   void everyMethodIsRankedOrLeftOutWithItsReason() {
     Result result = Engines.run("rank", Example.dipolesWithNetwork()).first();
-    List<?> ranked = column(result, "ranking", "method");
+    List<?> ranked = Results.cells(result, "ranking", "method");
     assertEquals(List.of("least-squares", "orthogonal-basis", "aperture"), ranked.subList(0, 3));
     assertEquals("coupling-plus", ranked.get(ranked.size() - 1));
     assertEquals(
         0.99009831,
-        Example.cell(result, "ranking", "correlation", ranked.indexOf("coupling-minus")),
+        Results.column(result, "ranking", "correlation")[ranked.indexOf("coupling-minus")],
         1e-6);
     assertEquals(
         0.98685061,
-        Example.cell(result, "ranking", "correlation", ranked.indexOf("(uncorrected)")),
+        Results.column(result, "ranking", "correlation")[ranked.indexOf("(uncorrected)")],
         1e-6);
-    assertEquals(List.of("fourier", "failed", "wideband"), column(result, "leftOut", "method"));
+    assertEquals(
+        List.of("fourier", "failed", "wideband"), Results.cells(result, "leftOut", "method"));
     assertEquals(CompensationMethod.CATALOGUE.ids().size(), ranked.size() - 1 + 3);
-    assertTrue(column(result, "leftOut", "reason").get(0).toString().contains("half a wavelength"));
+    assertTrue(
+        Results.cells(result, "leftOut", "reason").get(0).toString().contains("half a wavelength"));
   }
 
   @Test
@@ -48,8 +47,8 @@ class RankTest {
         Engines.run("rank", Example.dipoles("dipoles-093").with("by", "similarity")).first();
     assertEquals(
         List.of("coupling-plus", "coupling-minus", "aperture", "matched", "failed", "wideband"),
-        column(result, "leftOut", "method"));
-    assertEquals("null-aware", result.get("best", Value.Text.class).text());
+        Results.cells(result, "leftOut", "method"));
+    assertEquals("null-aware", Results.text(result, "best"));
     assertRefused(
         () -> Engines.run("rank", Example.dipoles().with("by", "reflection")), "--network");
   }
@@ -67,9 +66,9 @@ class RankTest {
                         Polarity.PLAIN,
                         new Frequency(hertz)))
             .toArray(PatternSet[]::new);
-    Result overview = Engines.run("rank", Example.of(band)).overview();
-    assertEquals(Double.NaN, Example.cell(overview, "figures", "correlation.fourier", 0));
-    assertEquals(1, Example.cell(overview, "figures", "correlation.fourier", 1), 1e-9);
-    assertEquals(1, Example.cell(overview, "figures", "correlation.wideband", 0), 1e-9);
+    Result overview = Engines.run("rank", Planted.patterns(band)).overview();
+    assertEquals(Double.NaN, Results.column(overview, "figures", "correlation.fourier")[0]);
+    assertEquals(1, Results.column(overview, "figures", "correlation.fourier")[1], 1e-9);
+    assertEquals(1, Results.column(overview, "figures", "correlation.wideband")[0], 1e-9);
   }
 }

@@ -27,6 +27,7 @@ import org.keila.core.result.Value;
 import org.keila.numerics.Complex;
 import org.keila.numerics.ComplexVector;
 import org.keila.testsupport.Reference;
+import org.keila.testsupport.Results;
 
 /** The dipole arrays that NEC-2 simulated, against what NumPy computed from the same files. */
 class ReferenceCasesTest {
@@ -110,7 +111,7 @@ class ReferenceCasesTest {
         chart.series().stream().map(Series::name).toList());
     assertTrue(result.chart("feeds").isPresent());
     // The array factor of six equal sources has its first sidelobe at −12.43 dB.
-    assertEquals(-12.43, Example.cell(result, "beams", "sidelobeDb", 1), 0.01);
+    assertEquals(-12.43, Results.column(result, "beams", "sidelobeDb")[1], 0.01);
   }
 
   /** SciPy, from nine starting points, finds 0.9983048 at φ₁ = 59.4°, φ₂ = 136.5° and κ = 0.934. */

@@ -30,7 +30,9 @@ import org.keila.core.result.Value;
 import org.keila.numerics.Complex;
 import org.keila.numerics.ComplexMatrix;
 import org.keila.numerics.ComplexVector;
+import org.keila.testsupport.Planted;
 import org.keila.testsupport.Reference;
+import org.keila.testsupport.Results;
 import org.keila.testsupport.Seeded;
 
 class CurrentsTest {
@@ -42,14 +44,14 @@ class CurrentsTest {
   @ParameterizedTest
   @EnumSource(CurrentSheet.Orientation.class)
   void plantedCurrentsOnALineAreFoundAgain(CurrentSheet.Orientation orientation) {
-    Positions points = Positions.row(5, Planted.WAVELENGTH / 2);
+    Positions points = Positions.row(5, Seeded.WAVELENGTH / 2);
     PatternSet unit =
         Seeded.ideal(
             orientation == CurrentSheet.Orientation.ALONG
                 ? ElementPattern.cosine(1)
                 : ElementPattern.ISOTROPIC,
             points,
-            Planted.CUT);
+            Seeded.CUT);
     ComplexMatrix planted = new Seeded(1).coupling(5, 0.2);
     PatternSet patterns = unit.withFields(planted.times(unit.fields()));
     Result result =
@@ -77,7 +79,7 @@ class CurrentsTest {
     Directions front = Directions.evenCut(-90, 90, 181);
     assertClose(
         patterns.resampled(front).fields(),
-        Planted.patternsIn(result, "rebuilt").resampled(front).fields(),
+        Results.patterns(result, "rebuilt").resampled(front).fields(),
         1e-5);
   }
 
@@ -97,7 +99,7 @@ class CurrentsTest {
                           ? Math.cos(Math.toRadians(sphere.theta(column / 2))) * Math.sin(phi)
                           : Math.cos(phi));
                 }));
-    double step = Planted.WAVELENGTH / 2;
+    double step = Seeded.WAVELENGTH / 2;
     PatternSet patterns =
         PatternSet.ideal(
             dipole, Positions.grid(3, 3, step, step), Polarity.PLAIN, Seeded.FREQUENCY);
@@ -145,16 +147,16 @@ class CurrentsTest {
       assertEquals(
           List.of("none", "none", "none"),
           Stream.of("dead", "reversed", "offPhase")
-              .map(key -> Planted.text(healthy, key))
+              .map(key -> Results.text(healthy, key))
               .toList());
       Result result = currents(faulty, arguments -> arguments.with("orientation", orientation));
       assertEquals(
           List.of("3", "1", "5"),
-          Stream.of("dead", "reversed", "offPhase").map(key -> Planted.text(result, key)).toList());
+          Stream.of("dead", "reversed", "offPhase").map(key -> Results.text(result, key)).toList());
     }
     assertEquals(
         "none",
-        Planted.text(currents(faulty, arguments -> arguments.with("reversed", "1")), "reversed"));
+        Results.text(currents(faulty, arguments -> arguments.with("reversed", "1")), "reversed"));
   }
 
   @Test
@@ -166,10 +168,10 @@ class CurrentsTest {
         currents(
             Planted.scaled(grid, ComplexVector.real(-1, -1, 1, 1)),
             arguments -> arguments.with("step", "15mm").with("margin", "30mm"));
-    assertEquals("3, 4", Planted.text(result, "reversed"));
+    assertEquals("3, 4", Results.text(result, "reversed"));
     assertArrayEquals(
         new double[] {-0.015, -0.015, 0.015, 0.015},
-        Planted.column(result, "elements", "peakYM"),
+        Results.column(result, "elements", "peakYM"),
         1e-9);
   }
 

@@ -7,16 +7,15 @@ import static org.keila.testsupport.Checks.assertWarns;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import org.keila.core.engine.DataTypes;
 import org.keila.core.engine.Engines;
 import org.keila.core.input.Arguments;
-import org.keila.core.input.Input;
-import org.keila.core.network.Network;
 import org.keila.core.pattern.PatternSet;
 import org.keila.core.result.Outcome;
 import org.keila.numerics.Complex;
 import org.keila.numerics.ComplexMatrix;
 import org.keila.numerics.ComplexVector;
+import org.keila.testsupport.Planted;
+import org.keila.testsupport.Results;
 import org.keila.testsupport.Seeded;
 
 /** Patterns that were mixed by a known selection are recovered. */
@@ -25,7 +24,7 @@ class DividerTest {
 
   private final Seeded seeded = new Seeded(4);
   private final PatternSet elements =
-      PatternSet.of(Seeded.FREQUENCY, Planted.CUT, seeded.matrix(3, 359));
+      PatternSet.of(Seeded.FREQUENCY, Seeded.CUT, seeded.matrix(3, 359));
 
   private static ComplexMatrix selection(double leakage) {
     String[] rows = ROWS.split(",", -1);
@@ -39,15 +38,9 @@ class DividerTest {
         .with("selection", ROWS);
   }
 
-  private static Arguments with(Arguments arguments, String name, ComplexMatrix s) {
-    return arguments.withValue(
-        Input.of(name, DataTypes.NETWORK, ""),
-        Network.sweep(name, List.of(Network.of(Seeded.FREQUENCY, s))));
-  }
-
   private void assertRecovered(Arguments arguments) {
     Outcome outcome = Engines.run("divider", arguments);
-    assertClose(elements.fields(), Planted.patternsIn(outcome.first(), "patterns").fields(), 1e-10);
+    assertClose(elements.fields(), Results.patterns(outcome.first(), "patterns").fields(), 1e-10);
     assertEquals(List.of(), outcome.warnings());
   }
 
@@ -63,14 +56,14 @@ class DividerTest {
     ComplexMatrix divider = seeded.passive(4, false);
     ComplexMatrix array = seeded.passive(3, false);
     ComplexVector first = divider.column(0).select(1, 2, 3);
-    assertRecovered(with(measured(selection(0).scaleColumns(first)), "divider", divider));
+    assertRecovered(Planted.with(measured(selection(0).scaleColumns(first)), "divider", divider));
     ComplexVector waves = first;
     for (int bounce = 0; bounce < 300; bounce++) {
       waves = first.plus(divider.block(1, 1, 3, 3).times(array.times(waves)));
     }
     assertRecovered(
-        with(
-            with(measured(selection(0).scaleColumns(waves)), "divider", divider),
+        Planted.with(
+            Planted.with(measured(selection(0).scaleColumns(waves)), "divider", divider),
             "network",
             array));
   }
@@ -94,7 +87,7 @@ class DividerTest {
     assertRefused(
         () -> Engines.run("divider", arguments.with("selection", "110,01")), "one length");
     assertRefused(
-        () -> Engines.run("divider", with(arguments, "divider", seeded.passive(3, true))),
+        () -> Engines.run("divider", Planted.with(arguments, "divider", seeded.passive(3, true))),
         "need 4");
   }
 }

@@ -23,6 +23,8 @@ import org.keila.core.result.Result;
 import org.keila.core.result.Value;
 import org.keila.core.units.Frequency;
 import org.keila.numerics.ComplexVector;
+import org.keila.testsupport.Planted;
+import org.keila.testsupport.Results;
 import org.keila.testsupport.Seeded;
 
 class IndependenceTest {
@@ -45,7 +47,7 @@ class IndependenceTest {
     Frequency frequency = new Frequency(Frequency.SPEED_OF_LIGHT / 0.0566);
     PatternSet given =
         PatternSet.ideal(
-            ElementPattern.parse(element).sample(Planted.CUT, Polarisation.X, frequency),
+            ElementPattern.parse(element).sample(Seeded.CUT, Polarisation.X, frequency),
             Positions.row(6, 0.30562 * 0.0566),
             Polarity.PLAIN,
             frequency);
@@ -81,13 +83,13 @@ class IndependenceTest {
                     .with("spacing", "0.3lambda"))
             .first();
     double[] sinc =
-        Arrays.stream(Planted.column(result, "againstSpacing", "spacingWavelengths"))
+        Arrays.stream(Results.column(result, "againstSpacing", "spacingWavelengths"))
             .map(d -> Math.abs(Math.sin(2 * Math.PI * d) / (2 * Math.PI * d)))
             .toArray();
-    assertArrayEquals(sinc, Planted.column(result, "againstSpacing", "crossCorrelationRms"), 2e-3);
+    assertArrayEquals(sinc, Results.column(result, "againstSpacing", "crossCorrelationRms"), 2e-3);
     assertArrayEquals(
         Arrays.stream(sinc).map(r -> 1 - r * r).toArray(),
-        Planted.column(result, "againstSpacing", "element1"),
+        Results.column(result, "againstSpacing", "element1"),
         2e-3);
     assertEquals("spacing", result.charts().get(0).id());
   }

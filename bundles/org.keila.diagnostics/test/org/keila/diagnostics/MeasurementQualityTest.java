@@ -26,7 +26,9 @@ import org.keila.core.units.Decibels;
 import org.keila.numerics.Complex;
 import org.keila.numerics.ComplexMatrix;
 import org.keila.numerics.ComplexVector;
+import org.keila.testsupport.Planted;
 import org.keila.testsupport.Reference;
+import org.keila.testsupport.Results;
 import org.keila.testsupport.Seeded;
 
 /** Drift, symmetry and angle offsets that were planted are found again. */
@@ -57,11 +59,11 @@ class MeasurementQualityTest {
     Outcome outcome = Engines.run("drift", arguments);
     assertArrayEquals(
         new double[] {0, 100, 240},
-        Planted.column(outcome.first(), "references", "phaseDeg"),
+        Results.column(outcome.first(), "references", "phaseDeg"),
         1e-9);
     assertEquals(0.6, outcome.first().figure("gainSpanDb"), 1e-9);
     assertEquals(1, outcome.first().figure("repeatability"), 1e-12);
-    assertClose(row.fields(), Planted.patternsIn(outcome.first(), "patterns").fields(), 1e-9);
+    assertClose(row.fields(), Results.patterns(outcome.first(), "patterns").fields(), 1e-9);
     assertEquals(List.of(), outcome.warnings());
   }
 
@@ -72,7 +74,7 @@ class MeasurementQualityTest {
             "drift",
             Planted.with(
                 references(0, 40), "patterns", Planted.scaled(row, driftAt(8, 16, 24, 32))));
-    assertClose(row.fields(), Planted.patternsIn(outcome.first(), "patterns").fields(), 1e-9);
+    assertClose(row.fields(), Results.patterns(outcome.first(), "patterns").fields(), 1e-9);
     assertWarns(outcome.warnings(), "--pattern-times");
   }
 
@@ -95,7 +97,7 @@ class MeasurementQualityTest {
                 Reference.arguments()
                     .with("references", "dipoles-030/matched.csv", "dipoles-030/matched.csv"))
             .first();
-    double[] correlations = Planted.column(result, "references", "correlation");
+    double[] correlations = Results.column(result, "references", "correlation");
     assertEquals(12, correlations.length);
     assertEquals(1, correlations[6], 1e-12);
   }
@@ -122,12 +124,12 @@ class MeasurementQualityTest {
     Result result =
         Engines.run("symmetry", Planted.patterns(five.with(Conditions.UNKNOWN))).first();
     assertArrayEquals(
-        new double[] {1, 1, 1}, Planted.column(result, "pairs", "correlation"), 1e-12);
+        new double[] {1, 1, 1}, Results.column(result, "pairs", "correlation"), 1e-12);
     assertArrayEquals(
-        new double[] {0, 20 * Math.log10(2), 0}, Planted.column(result, "pairs", "gainDb"), 1e-9);
+        new double[] {0, 20 * Math.log10(2), 0}, Results.column(result, "pairs", "gainDb"), 1e-9);
     assertArrayEquals(
         new double[] {0, Math.toDegrees(0.5), 0},
-        Planted.column(result, "pairs", "phaseDeg"),
+        Results.column(result, "pairs", "phaseDeg"),
         1e-9);
     assertEquals(3, ((Panels) result.charts().get(0)).panels().size());
   }
@@ -142,7 +144,7 @@ class MeasurementQualityTest {
             .at(row.positions());
     assertArrayEquals(
         new double[] {0.7652, 1},
-        Planted.column(
+        Results.column(
             Engines.run("symmetry", Planted.patterns(moved)).first(), "pairs", "correlation"),
         0.001);
   }
@@ -159,7 +161,7 @@ class MeasurementQualityTest {
         Engines.run("symmetry", Planted.patterns(patterns).with("reversed", "2,4")).first();
     assertEquals(List.of("2", "4"), result.get("pairs", Table.class).column("twin").cells());
     assertEquals(1, result.figure("correlation.lowest"), 1e-12);
-    assertArrayEquals(new double[] {0, 0}, Planted.column(result, "pairs", "phaseDeg"), 1e-9);
+    assertArrayEquals(new double[] {0, 0}, Results.column(result, "pairs", "phaseDeg"), 1e-9);
     assertRefused(
         () -> Engines.run("symmetry", Planted.patterns(patterns.select(0, 1, 2))),
         "not its own mirror image");
@@ -184,7 +186,7 @@ class MeasurementQualityTest {
         offset(first, Planted.scaled(first.withFields(late), driftAt(0, 10, 20, 30))).first();
     assertEquals(degrees, result.figure("offsetDeg"), 1e-3);
     assertEquals(1, result.figure("correlation.after"), 1e-8);
-    PatternSet back = Planted.patternsIn(result, "patterns");
+    PatternSet back = Results.patterns(result, "patterns");
     assertClose(first.resampled(back.directions()).fields().row(0), back.fields().row(0), 1e-4);
   }
 

@@ -22,6 +22,8 @@ import org.keila.core.result.Result;
 import org.keila.core.result.Table;
 import org.keila.numerics.Complex;
 import org.keila.numerics.ComplexMatrix;
+import org.keila.testsupport.Planted;
+import org.keila.testsupport.Results;
 import org.keila.testsupport.Seeded;
 
 /** Edges are planted as weak sources beside the elements. */
@@ -30,8 +32,8 @@ class RippleTest {
     return Seeded.ideal(
         ElementPattern.cosine(1),
         Positions.of(
-            wavelengths.length, n -> new Position(wavelengths[n] * Planted.WAVELENGTH, 0, 0)),
-        Planted.CUT);
+            wavelengths.length, n -> new Position(wavelengths[n] * Seeded.WAVELENGTH, 0, 0)),
+        Seeded.CUT);
   }
 
   private static Outcome ripple(PatternSet patterns) {
@@ -50,9 +52,9 @@ class RippleTest {
                     .with(Conditions.UNKNOWN))
             .first();
     assertArrayEquals(
-        new double[] {-3.7 * Planted.WAVELENGTH}, Planted.column(result, "edges", "offsetM"), 1e-6);
-    assertArrayEquals(new double[] {1 / 3.7}, Planted.column(result, "edges", "period"), 1e-5);
-    assertArrayEquals(new double[] {-20}, Planted.column(result, "edges", "levelDb"), 1e-3);
+        new double[] {-3.7 * Seeded.WAVELENGTH}, Results.column(result, "edges", "offsetM"), 1e-6);
+    assertArrayEquals(new double[] {1 / 3.7}, Results.column(result, "edges", "period"), 1e-5);
+    assertArrayEquals(new double[] {-20}, Results.column(result, "edges", "levelDb"), 1e-3);
     assertEquals(20 * Math.log10(1.1 / 0.9), result.figure("rippleDb"), 0.01);
   }
 
@@ -69,8 +71,8 @@ class RippleTest {
             .first();
     assertArrayEquals(
         new double[] {4.5, -2.6, 4.5, -2.6},
-        Arrays.stream(Planted.column(result, "edges", "placeM"))
-            .map(place -> place / Planted.WAVELENGTH)
+        Arrays.stream(Results.column(result, "edges", "placeM"))
+            .map(place -> place / Seeded.WAVELENGTH)
             .toArray(),
         0.1);
     assertEquals(

@@ -12,10 +12,8 @@ import java.util.Map;
 import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.keila.core.engine.DataTypes;
 import org.keila.core.engine.Engines;
 import org.keila.core.input.Arguments;
-import org.keila.core.input.Input;
 import org.keila.core.network.Network;
 import org.keila.core.network.Termination;
 import org.keila.core.network.Waves;
@@ -29,6 +27,7 @@ import org.keila.numerics.Complex;
 import org.keila.numerics.ComplexMatrix;
 import org.keila.numerics.ComplexVector;
 import org.keila.testsupport.Checks;
+import org.keila.testsupport.Planted;
 import org.keila.testsupport.Reference;
 import org.keila.testsupport.Seeded;
 
@@ -38,20 +37,12 @@ class ExtractEngineTest {
 
   @TempDir Path folder;
 
-  private static Arguments with(Arguments arguments, String name, PatternSet... sets) {
-    return arguments.withValue(
-        Input.of(name, DataTypes.PATTERNS, ""), PatternSet.sweep(name, List.of(sets)));
-  }
-
   private Arguments matched() {
-    return with(Arguments.in(folder), "matched", array.matched());
+    return Planted.with(Arguments.in(folder), "matched", array.matched());
   }
 
   private Arguments withDiagonal(Network network) {
-    return matched()
-        .withValue(
-            Input.of("diagonal", DataTypes.NETWORK, ""),
-            Network.sweep("diagonal", List.of(network)));
+    return Planted.with(matched(), "diagonal", network);
   }
 
   private Arguments withDiagonal() {
@@ -85,8 +76,8 @@ class ExtractEngineTest {
     ComplexVector second =
         ComplexVector.of(new Complex(0, Math.pow(10, -0.3)), new Complex(0, -1), Complex.real(-1));
     assertExtracts(
-        with(
-                with(matched(), "terminated", array.on(first).patterns()),
+        Planted.with(
+                Planted.with(matched(), "terminated", array.on(first).patterns()),
                 "terminated-2",
                 array.on(second).patterns())
             .with("termination", "0.9@120,150ohm," + onePort("load.s1p", first.get(2)))
@@ -96,7 +87,7 @@ class ExtractEngineTest {
   @Test
   void loadsThatMakeNoSenseAreRefused() {
     Arguments arguments =
-        with(withDiagonal(), "terminated", array.on(PlantedArray.SHORT).patterns());
+        Planted.with(withDiagonal(), "terminated", array.on(PlantedArray.SHORT).patterns());
     Map.of(
             "75",
             "75ohm",
@@ -121,24 +112,27 @@ class ExtractEngineTest {
   void terminationsThatThePatternsStateAreUsed() {
     Complex offset = Complex.polar(0.98, Math.toRadians(170));
     PatternSet set = stating(array.on(offset).patterns(), Termination.ofReflection(offset));
-    assertExtracts(with(withDiagonal(), "terminated", set));
-    assertExtracts(with(withDiagonal(), "shorted", set));
+    assertExtracts(Planted.with(withDiagonal(), "terminated", set));
+    assertExtracts(Planted.with(withDiagonal(), "shorted", set));
   }
 
   @Test
   void terminationsThatContradictTheirInputAreRefused() {
     PatternSet shorted = stating(array.on(PlantedArray.SHORT).patterns(), Termination.SHORT);
     Checks.assertRefused(
-        () -> Engines.run("extract", with(withDiagonal(), "open", shorted)), "--open says 1");
+        () -> Engines.run("extract", Planted.with(withDiagonal(), "open", shorted)),
+        "--open says 1");
     Checks.assertRefused(
         () ->
             Engines.run(
-                "extract", with(withDiagonal(), "terminated", shorted).with("termination", "open")),
+                "extract",
+                Planted.with(withDiagonal(), "terminated", shorted).with("termination", "open")),
         "--termination says 1");
     Checks.assertRefused(
         () ->
             Engines.run(
-                "extract", with(with(withDiagonal(), "shorted", shorted), "matched", shorted)),
+                "extract",
+                Planted.with(Planted.with(withDiagonal(), "shorted", shorted), "matched", shorted)),
         "--matched says 0");
   }
 
@@ -148,7 +142,8 @@ class ExtractEngineTest {
     for (int port = 0; port < 3; port++) {
       files.add(onePort(port + ".s1p", array.s().get(port, port)));
     }
-    Arguments arguments = with(matched(), "shorted", array.on(PlantedArray.SHORT).patterns());
+    Arguments arguments =
+        Planted.with(matched(), "shorted", array.on(PlantedArray.SHORT).patterns());
     assertExtracts(arguments.with("reflections", files));
     Checks.assertClose(
         array.s(),
@@ -175,14 +170,14 @@ class ExtractEngineTest {
     Result result =
         Engines.run(
                 "extract",
-                with(withDiagonal(at75), "terminated", on25).with("termination", "25ohm"))
+                Planted.with(withDiagonal(at75), "terminated", on25).with("termination", "25ohm"))
             .first();
     assertEquals(
         at75.referenceOhms(),
         result.get("matrix", Value.OfNetwork.class).network().referenceOhms());
     Checks.assertClose(array.s(), result.matrix("matrix"), 1e-9);
     assertExtracts(
-        with(
+        Planted.with(
                 withDiagonal(at75.renormalised(ComplexVector.real(50, 50, 50), Waves.POWER)),
                 "terminated",
                 on25)
@@ -194,10 +189,10 @@ class ExtractEngineTest {
   void setsOfOtherPortsAreRefusedAndThoseInAnotherOrderPairedByName() {
     PatternSet shorted = array.on(PlantedArray.SHORT).patterns();
     Checks.assertRefused(
-        () -> Engines.run("extract", with(withDiagonal(), "shorted", shorted.select(0, 1))),
+        () -> Engines.run("extract", Planted.with(withDiagonal(), "shorted", shorted.select(0, 1))),
         "--shorted has 2 patterns");
     Outcome outcome =
-        Engines.run("extract", with(withDiagonal(), "shorted", shorted.select(2, 0, 1)));
+        Engines.run("extract", Planted.with(withDiagonal(), "shorted", shorted.select(2, 0, 1)));
     Checks.assertClose(array.s(), outcome.first().matrix("matrix"), 1e-9);
     Checks.assertWarns(outcome.warnings(), "paired by name");
   }
@@ -214,13 +209,14 @@ class ExtractEngineTest {
     Function<Double, PatternSet> at =
         hertz -> PatternSet.of(new Frequency(hertz), shifted.directions(), shifted.fields());
     Outcome outcome =
-        Engines.run("extract", with(arguments, "shorted", at.apply(5.2e9), at.apply(5.4e9)));
+        Engines.run(
+            "extract", Planted.with(arguments, "shorted", at.apply(5.2e9), at.apply(5.4e9)));
     Checks.assertClose(
         Reference.network("dipoles-030/array.s6p").s(), outcome.first().matrix("matrix"), 1e-4);
     Checks.assertWarns(outcome.warnings(), "are interpolated to");
     Checks.assertWarns(outcome.warnings(), "interpolated between 5.2 GHz and 5.4 GHz");
     Checks.assertRefused(
-        () -> Engines.run("extract", with(arguments, "shorted", at.apply(6e9))),
+        () -> Engines.run("extract", Planted.with(arguments, "shorted", at.apply(6e9))),
         "no frequency in common");
   }
 

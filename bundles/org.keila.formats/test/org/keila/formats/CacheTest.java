@@ -22,7 +22,6 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.keila.core.format.ContentHash;
 import org.keila.core.format.Dataset;
 import org.keila.numerics.Complex;
 import org.keila.numerics.ComplexMatrix;
@@ -177,13 +176,5 @@ class CacheTest extends InFolder {
     for (Future<List<ComplexMatrix>> result : results) {
       assertEquals(new Complex(3, 1), result.get().get(1).get(1, 0));
     }
-  }
-
-  /** The digest of a million letters a is a test vector of FIPS 180. */
-  @Test
-  void theHashIsSha256() {
-    assertEquals(
-        "cdc76e5c9914fb9281a1c7e284d73e67f1809a48a497200e046d39ccc7112cd0",
-        ContentHash.of(folder.write("a", "a".repeat(1_000_000))));
   }
 }

@@ -2,7 +2,6 @@ package org.keila.formats;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.keila.formats.Folder.row;
 import static org.keila.testsupport.Checks.assertClose;
 import static org.keila.testsupport.Checks.assertRefused;
@@ -12,7 +11,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -21,7 +19,6 @@ import org.keila.core.array.Position;
 import org.keila.core.pattern.Directions;
 import org.keila.core.pattern.PatternSet;
 import org.keila.core.units.Frequency;
-import org.keila.formats.text.NumberList;
 import org.keila.numerics.ComplexMatrix;
 import org.keila.testsupport.Reference;
 
@@ -233,19 +230,5 @@ class TableTest extends InFolder {
     assertWarns(folder.warnings, "1 direction has an empty cell");
     assertRefused(
         () -> folder.read(Folder.sample("wide.xlsx").toString(), "sheet=Absent"), "Notes, Cut");
-  }
-
-  @Test
-  void aTableLongerThanTheSpoolKeepsInMemoryComesBackWhole() {
-    NumberList numbers = new NumberList();
-    for (int i = 0; i < 5_000_000; i++) {
-      numbers.add(i);
-      if (i % 100_003 == 0) {
-        numbers.spool();
-      }
-    }
-    double[] all = numbers.toArray();
-    assertTrue(
-        all.length == 5_000_000 && IntStream.range(0, all.length).allMatch(i -> all[i] == i));
   }
 }

@@ -13,9 +13,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.keila.core.array.Feed;
 import org.keila.core.array.Positions;
-import org.keila.core.engine.ArrayInputs;
 import org.keila.core.engine.Engines;
-import org.keila.core.input.Arguments;
 import org.keila.core.network.Network;
 import org.keila.core.network.Waves;
 import org.keila.core.result.Outcome;
@@ -26,6 +24,7 @@ import org.keila.numerics.Complex;
 import org.keila.numerics.ComplexMatrix;
 import org.keila.numerics.ComplexVector;
 import org.keila.testsupport.Checks;
+import org.keila.testsupport.Planted;
 import org.keila.testsupport.Reference;
 import org.keila.testsupport.Seeded;
 
@@ -140,13 +139,7 @@ class MatchTest {
             ComplexVector.of(source),
             Waves.TRAVELLING);
     assertEquals(
-        0,
-        Engines.run(
-                "match",
-                Arguments.NONE.withValue(ArrayInputs.NETWORK, Network.sweep("load", List.of(load))))
-            .first()
-            .figure("reflectedPower"),
-        1e-24);
+        0, Engines.run("match", Planted.network(load)).first().figure("reflectedPower"), 1e-24);
     Checks.assertClose(
         source.conjugate(), ActivePorts.of(load, Feed.uniform(1)).impedancesOhms().get(0), 1e-12);
   }
@@ -172,10 +165,7 @@ class MatchTest {
         IntStream.rangeClosed(1, 5)
             .mapToObj(n -> Network.of(new Frequency(n * 1e9), twoPort(0.1 * n, -0.4).s()))
             .toList();
-    Outcome outcome =
-        Engines.run(
-            "match",
-            Arguments.NONE.withValue(ArrayInputs.NETWORK, Network.sweep("pair", networks)));
+    Outcome outcome = Engines.run("match", Planted.network(networks.toArray(Network[]::new)));
     assertEquals(4e9, outcome.overview().figure("bestFrequencyHz"));
     assertEquals(0.49, outcome.first().figure("apertureModelPower"), 1e-12);
     assertEquals(0.91, outcome.first().figure("acceptedPower"), 1e-12);

@@ -11,7 +11,6 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.keila.core.engine.ArrayInputs;
 import org.keila.core.engine.Engines;
 import org.keila.core.input.Arguments;
 import org.keila.core.network.Network;
@@ -26,16 +25,12 @@ import org.keila.numerics.Complex;
 import org.keila.numerics.ComplexMatrix;
 import org.keila.numerics.ComplexVector;
 import org.keila.testsupport.Checks;
+import org.keila.testsupport.Planted;
 import org.keila.testsupport.Seeded;
 
 /** Expected values are closed forms, or planted. */
 class NetworkToolsTest {
   @TempDir Path folder;
-
-  private static Arguments of(Network... networks) {
-    return Arguments.NONE.withValue(
-        ArrayInputs.NETWORK, Network.sweep("planted", List.of(networks)));
-  }
 
   private static Network load(double hertz, Complex ohms) {
     return Network.of(
@@ -45,7 +40,7 @@ class NetworkToolsTest {
 
   @Test
   void aLoadIsConvertedAndRenormalised() {
-    Arguments load = of(load(1e9, Complex.real(150)));
+    Arguments load = Planted.network(load(1e9, Complex.real(150)));
     Checks.assertClose(
         Complex.real(150),
         Engines.run("network", load.with("parameters", "z"))
@@ -70,7 +65,7 @@ class NetworkToolsTest {
 
   @Test
   void removingAnEighthOfAWavelengthUncoversTheShortBehindIt() {
-    Arguments stub = of(load(1e9, new Complex(0, 50)));
+    Arguments stub = Planted.network(load(1e9, new Complex(0, 50)));
     for (Arguments shifted :
         List.of(
             stub.with("shift", "45deg"),
@@ -110,7 +105,7 @@ class NetworkToolsTest {
     Result result =
         Engines.run(
                 "network",
-                of(Network.of(Seeded.FREQUENCY, even.plus(odd)))
+                Planted.network(Network.of(Seeded.FREQUENCY, even.plus(odd)))
                     .with("reversed", "3")
                     .with("symmetrise", "both"))
             .first();
@@ -121,16 +116,18 @@ class NetworkToolsTest {
 
   @Test
   void aSeriesResonatorHasItsClosedFormBandwidth() {
-    // Z = 50·(1 + jQ·(f/f₀ − f₀/f)) reflects −10 dB where Q·(f/f₀ − f₀/f) = ±2/3, so the band is
-    // 2·f₀/(3Q) wide.
+    // Z = 50·(1 + jx), with x = Q·(f/f₀ − f₀/f), reflects −10 dB at x = ±2/3.
+    // So the band is 2·f₀/(3Q) wide.
     Network[] sweep =
         Arrays.stream(Directions.evenly(0.9e9, 1.1e9, 401))
             .mapToObj(hertz -> load(hertz, new Complex(50, 50 * 20 * (hertz / 1e9 - 1e9 / hertz))))
             .toArray(Network[]::new);
-    Table table = Engines.run("network", of(sweep)).overview().get("resonances", Table.class);
+    Table table =
+        Engines.run("network", Planted.network(sweep)).overview().get("resonances", Table.class);
     assertEquals(1e9, (Double) table.column("resonanceHz").cells().get(0), 1);
     assertEquals(2e9 / 60, (Double) table.column("bandwidthHz").cells().get(0), 1e4);
-    Outcome cutShort = Engines.run("network", of(sweep).with("frequency", "0.9GHz:1.005GHz"));
+    Outcome cutShort =
+        Engines.run("network", Planted.network(sweep).with("frequency", "0.9GHz:1.005GHz"));
     assertEquals(
         Double.NaN,
         cutShort.overview().get("resonances", Table.class).column("bandwidthHz").cells().get(0));

@@ -2,6 +2,7 @@ package org.keila.matching;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.keila.testsupport.Seeded.WAVELENGTH;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -31,18 +32,17 @@ import org.keila.testsupport.Seeded;
 
 class PowerBalanceTest {
   private static final Directions SPHERE = Directions.wholeSphere(6);
-  private static final double WAVELENGTH = Seeded.FREQUENCY.wavelengthMetres();
 
   /** An array whose patterns are made to carry 90 % of what its random network accepts. */
-  private record Planted(PatternSet patterns, Network network) {
-    static Planted of(int ports) {
+  private record Balanced(PatternSet patterns, Network network) {
+    static Balanced of(int ports) {
       PatternSet ideal = dipoles(Positions.row(ports, 0.5 * WAVELENGTH));
       Network network =
           Network.of(Seeded.FREQUENCY, new Seeded(ports).passive(ports, true).times(0.9));
       ComplexMatrix mixing =
           power(PowerBalance.overlapOf(ideal), -0.5)
               .times(power(PowerBalance.acceptedBy(network).times(0.9), 0.5));
-      return new Planted(ideal.withFields(mixing.transpose().times(ideal.fields())), network);
+      return new Balanced(ideal.withFields(mixing.transpose().times(ideal.fields())), network);
     }
 
     List<String> warnings(UnaryOperator<PatternSet> fault) {
@@ -101,7 +101,7 @@ class PowerBalanceTest {
 
   @Test
   void aFeedRadiatesTheQuadraticFormOfTheOverlap() {
-    PatternSet patterns = Planted.of(4).patterns();
+    PatternSet patterns = Balanced.of(4).patterns();
     Feed feed = new Seeded(1).feed(4);
     double watts =
         Math.pow(Weights.of(SPHERE).norm(patterns.array(feed).field()), 2) / (2 * 376.730313668);
@@ -112,7 +112,7 @@ class PowerBalanceTest {
   @Test
   void aSoundArrayRaisesNoAlarm() {
     for (int ports = 1; ports <= 8; ports++) {
-      assertEquals(List.of(), Planted.of(ports).warnings(set -> set));
+      assertEquals(List.of(), Balanced.of(ports).warnings(set -> set));
     }
   }
 
@@ -161,7 +161,7 @@ class PowerBalanceTest {
 
   @Test
   void plantedConventionsAreNamedWithTheirOption() {
-    Planted array = Planted.of(5);
+    Balanced array = Balanced.of(5);
     Checks.assertWarns(array.warnings(PowerBalanceTest::conjugated), "patterns conjugated, which");
     Checks.assertWarns(array.warnings(set -> moved(set, -1)), "--phase-origin element");
     Checks.assertWarns(array.warnings(set -> moved(set, 1)), "--phase-origin common");
@@ -179,13 +179,13 @@ class PowerBalanceTest {
   @Test
   void filesSortedAsTextAreFound() {
     Checks.assertWarns(
-        Planted.of(11).warnings(set -> set.select(0, 9, 10, 1, 2, 3, 4, 5, 6, 7, 8)),
+        Balanced.of(11).warnings(set -> set.select(0, 9, 10, 1, 2, 3, 4, 5, 6, 7, 8)),
         "--order 1,4,5,6,7,8,9,10,11,2,3");
   }
 
   @Test
   void aWrongIncidentPowerIsNamed() {
-    Planted array = Planted.of(4);
+    Balanced array = Balanced.of(4);
     Checks.assertWarns(
         array.warnings(set -> set.with(set.conditions().withIncidentWatts(0.5))), "0.9 W or more");
     Checks.assertWarns(
@@ -195,7 +195,7 @@ class PowerBalanceTest {
 
   @Test
   void anAllPortsDrivenPatternIsNotTakenForAnEmbeddedOne() {
-    Planted array = Planted.of(4);
+    Balanced array = Balanced.of(4);
     ComplexVector all = array.patterns().array(Feed.uniform(4)).field();
     UnaryOperator<PatternSet> second =
         set ->
@@ -213,7 +213,7 @@ class PowerBalanceTest {
 
   @Test
   void dataThatAllowsNoBalanceIsPassedOverOrRefusedWithTheReason() {
-    Planted array = Planted.of(3);
+    Balanced array = Balanced.of(3);
     PatternSet wrong = conjugated(array.patterns());
     Map<String, PatternSet> cases =
         Map.of(

@@ -2,6 +2,7 @@ package org.keila.matching;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.keila.testsupport.Seeded.WAVELENGTH;
 
 import java.util.List;
 import java.util.Optional;
@@ -28,11 +29,12 @@ import org.keila.core.units.Frequency;
 import org.keila.numerics.ComplexMatrix;
 import org.keila.numerics.ComplexVector;
 import org.keila.testsupport.Checks;
+import org.keila.testsupport.Planted;
 import org.keila.testsupport.Reference;
+import org.keila.testsupport.Results;
 import org.keila.testsupport.Seeded;
 
 class ScanTest {
-  private static final double WAVELENGTH = Seeded.FREQUENCY.wavelengthMetres();
 
   /**
    * A network that reflects all of the plane wave towards one direction, and nothing orthogonal to
@@ -46,17 +48,15 @@ class ScanTest {
   }
 
   private static Result scan(Network network, Positions positions) {
-    return Engines.run(
-            "scan",
-            Arguments.NONE
-                .withValue(ArrayInputs.NETWORK, Network.sweep("planted", List.of(network)))
-                .withValue(ArrayInputs.POSITIONS, positions))
+    return Engines.run("scan", Planted.network(network).withValue(ArrayInputs.POSITIONS, positions))
         .first();
   }
 
+  /** Returns a cell of a table that must have one row. */
   private static double cell(Result result, String table, String column) {
-    assertEquals(1, result.get(table, Table.class).rows());
-    return (Double) result.get(table, Table.class).column(column).cells().get(0);
+    double[] cells = Results.column(result, table, column);
+    assertEquals(1, cells.length);
+    return cells[0];
   }
 
   @Test
@@ -152,10 +152,7 @@ class ScanTest {
     ComplexMatrix s = ComplexMatrix.identity(2).times(0.5);
     List<Network> sweep =
         Stream.of(0.0, 1e9, 2e9).map(hertz -> Network.of(new Frequency(hertz), s)).toList();
-    Arguments arguments =
-        Arguments.NONE
-            .withValue(ArrayInputs.NETWORK, Network.sweep("from zero", sweep))
-            .with("spacing", "30mm");
+    Arguments arguments = Planted.network(sweep.toArray(Network[]::new)).with("spacing", "30mm");
     Outcome scanned = Engines.run("scan", arguments);
     assertEquals(3, scanned.overview().get("figures", Table.class).rows());
     assertEquals(0.25, scanned.first().figure("plain.worstReflectedPower"), 1e-12);

@@ -3,6 +3,7 @@ package org.keila.synthesis;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.keila.testsupport.Seeded.WAVELENGTH;
 
 import java.util.Optional;
 import java.util.stream.DoubleStream;
@@ -32,7 +33,6 @@ import org.keila.testsupport.Reference;
 import org.keila.testsupport.Seeded;
 
 class BeamDesignTest {
-  private static final double WAVELENGTH = Seeded.FREQUENCY.wavelengthMetres();
   private static final Position BORESIGHT = Position.towards(0, 0);
   private static final PatternSet DIPOLES = Reference.patterns("dipoles-030/matched.csv");
   private static final Network NETWORK = Reference.network("dipoles-030/array.s6p");

@@ -25,6 +25,7 @@ import org.keila.numerics.ComplexMatrix;
 import org.keila.numerics.ComplexVector;
 import org.keila.testsupport.Checks;
 import org.keila.testsupport.Reference;
+import org.keila.testsupport.Results;
 import org.keila.testsupport.Seeded;
 
 class CodeSearchTest {
@@ -94,7 +95,7 @@ class CodeSearchTest {
           CommandLine.quietly(
               "quantize --elements 4 --phase-bits 3 --scan -30:30:30"
                   + (sign < 0 ? " --lagging" : ""));
-      double[] codes = CommandLine.column(result, "codes", "phaseCode");
+      double[] codes = Results.column(result, "codes", "phaseCode");
       assertEquals(12, codes.length);
       for (int row = 0; row < 12; row++) {
         assertEquals(

@@ -7,7 +7,6 @@ import org.keila.core.engine.Engines;
 import org.keila.core.input.Arguments;
 import org.keila.core.result.Outcome;
 import org.keila.core.result.Result;
-import org.keila.core.result.Table;
 import org.keila.testsupport.Reference;
 
 /** Runs an engine from the words that a user would type. */
@@ -39,11 +38,5 @@ final class CommandLine {
     Outcome outcome = run(line);
     assertEquals(List.of(), outcome.warnings());
     return outcome.first();
-  }
-
-  static double[] column(Result result, String table, String key) {
-    return result.get(table, Table.class).column(key).cells().stream()
-        .mapToDouble(cell -> ((Number) cell).doubleValue())
-        .toArray();
   }
 }

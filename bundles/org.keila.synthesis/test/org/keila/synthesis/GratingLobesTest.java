@@ -2,6 +2,7 @@ package org.keila.synthesis;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.keila.testsupport.Seeded.WAVELENGTH;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -11,7 +12,6 @@ import org.keila.testsupport.Seeded;
 
 /** Expected values come from the grating equation, u = u₀ + m·λ/d. */
 class GratingLobesTest {
-  private static final double WAVELENGTH = Seeded.FREQUENCY.wavelengthMetres();
 
   private static GratingLobes lobes(Positions positions, double theta, double phi) {
     return GratingLobes.of(positions, Seeded.FREQUENCY, Position.towards(theta, phi)).orElseThrow();

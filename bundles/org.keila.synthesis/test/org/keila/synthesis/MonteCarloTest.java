@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.keila.testsupport.Seeded.WAVELENGTH;
 
 import java.util.List;
 import java.util.Map;
@@ -26,7 +27,6 @@ import org.keila.testsupport.Checks;
 import org.keila.testsupport.Seeded;
 
 class MonteCarloTest {
-  private static final double WAVELENGTH = Seeded.FREQUENCY.wavelengthMetres();
   private static final RandomErrors ALL = new RandomErrors(0.5, 5, 0.02, 0.02);
   private static final PatternSet ROW =
       Seeded.ideal(

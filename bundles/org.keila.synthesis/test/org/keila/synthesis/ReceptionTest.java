@@ -5,11 +5,9 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.keila.synthesis.CommandLine.DIPOLES;
 
-import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.keila.core.array.Feed;
-import org.keila.core.engine.ArrayInputs;
 import org.keila.core.ideal.ElementPattern;
 import org.keila.core.input.Arguments;
 import org.keila.core.pattern.Directions;
@@ -18,6 +16,7 @@ import org.keila.core.result.Result;
 import org.keila.numerics.Complex;
 import org.keila.numerics.ComplexMatrix;
 import org.keila.testsupport.Checks;
+import org.keila.testsupport.Planted;
 import org.keila.testsupport.Seeded;
 
 class ReceptionTest {
@@ -91,9 +90,7 @@ class ReceptionTest {
             ROW.positions(),
             Directions.grid(Directions.evenly(0, 90, 91), Directions.evenly(0, 330, 12)));
     PatternSet coupled = ideal.withFields(new Seeded(2).coupling(8, 0.1).times(ideal.fields()));
-    Arguments patterns =
-        Arguments.NONE.withValue(
-            ArrayInputs.PATTERNS, PatternSet.sweep("coupled", List.of(coupled)));
+    Arguments patterns = Planted.patterns(coupled);
     Result result =
         CommandLine.run("bearings --sources -25,10 --target cosine:1", patterns).first();
     assertTrue(result.figure("loneErrorDeg.uncorrected") > 0.1);

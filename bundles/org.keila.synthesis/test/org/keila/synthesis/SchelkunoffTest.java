@@ -15,6 +15,7 @@ import org.keila.core.result.Result;
 import org.keila.numerics.Complex;
 import org.keila.numerics.ComplexVector;
 import org.keila.testsupport.Checks;
+import org.keila.testsupport.Results;
 import org.keila.testsupport.Seeded;
 
 class SchelkunoffTest {
@@ -94,15 +95,14 @@ class SchelkunoffTest {
     ArrayFactor factor = new ArrayFactor(result.feed("feed").waves());
     assertEquals(0, factor.at(Math.PI / 4), 1e-14);
     assertEquals(0, factor.at(Math.PI), 1e-14);
-    assertArrayEquals(new double[] {30}, CommandLine.column(result, "nulls", "angleDeg"), 1e-9);
+    assertArrayEquals(new double[] {30}, Results.column(result, "nulls", "angleDeg"), 1e-9);
   }
 
   @Test
   void theCommandFindsTheNullsOfASteeredUniformRow() {
     // sin θ = sin 30° + k/2, folded into the visible range.
     double[] angles =
-        CommandLine.column(
-            CommandLine.quietly("zeros --feed 1,1,1,1 --steer 30"), "zeros", "angleDeg");
+        Results.column(CommandLine.quietly("zeros --feed 1,1,1,1 --steer 30"), "zeros", "angleDeg");
     assertArrayEquals(
         new double[] {0, 30, 90}, Arrays.stream(angles).map(Math::abs).sorted().toArray(), 1e-4);
   }

@@ -11,7 +11,6 @@ import static org.keila.synthesis.CommandLine.run;
 import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import org.keila.core.engine.ArrayInputs;
 import org.keila.core.input.Arguments;
 import org.keila.core.pattern.PatternSet;
 import org.keila.core.result.Outcome;
@@ -21,6 +20,8 @@ import org.keila.core.units.Unit;
 import org.keila.numerics.Complex;
 import org.keila.numerics.ComplexVector;
 import org.keila.testsupport.Checks;
+import org.keila.testsupport.Planted;
+import org.keila.testsupport.Results;
 import org.keila.testsupport.Seeded;
 
 class SynthesizeTest {
@@ -102,11 +103,7 @@ class SynthesizeTest {
   void realisedGainFollowsFromTheIncidentPower() {
     // One volt from 1/60 W is an isotropic radiator, to the 0.07 % by which η is not 120π.
     PatternSet row = Seeded.row(10, 0.5);
-    Arguments patterns =
-        Arguments.NONE.withValue(
-            ArrayInputs.PATTERNS,
-            PatternSet.sweep(
-                "row", List.of(row.with(row.conditions().withIncidentWatts(1 / 60.0)))));
+    Arguments patterns = Planted.patterns(row.with(row.conditions().withIncidentWatts(1 / 60.0)));
     assertEquals(
         10,
         run("synthesize --method gain --steer 20", patterns)
@@ -141,8 +138,7 @@ class SynthesizeTest {
                 + DIPOLES
                 + NETWORK);
     assertTrue(
-        Arrays.stream(CommandLine.column(result, "nulls", "depthDb"))
-            .allMatch(depth -> depth < -200));
+        Arrays.stream(Results.column(result, "nulls", "depthDb")).allMatch(depth -> depth < -200));
     assertEquals(0.24, result.figure("reflectedPower"), 1e-6);
   }
 
@@ -150,7 +146,7 @@ class SynthesizeTest {
   void tooManyNullsSayHowCloseTheyCome() {
     Outcome outcome = run("synthesize --method nulls --nulls -70,-50,-35,35,50,70,85" + DIPOLES);
     double worst =
-        Arrays.stream(CommandLine.column(outcome.first(), "nulls", "depthDb")).max().orElseThrow();
+        Arrays.stream(Results.column(outcome.first(), "nulls", "depthDb")).max().orElseThrow();
     Checks.assertWarns(outcome.warnings(), "all lie at or under " + Unit.DECIBEL.format(worst));
   }
 

@@ -18,6 +18,12 @@ public final class Seeded {
   /** The frequency of the reference arrays. */
   public static final Frequency FREQUENCY = new Frequency(5.3e9);
 
+  /** The wavelength at that frequency, in metres. */
+  public static final double WAVELENGTH = FREQUENCY.wavelengthMetres();
+
+  /** The cut of the reference arrays, from −179° to 179° by 1°. */
+  public static final Directions CUT = Directions.evenCut(-179, 179, 359);
+
   private final Random random;
 
   public Seeded(long seed) {
@@ -63,11 +69,9 @@ public final class Seeded {
         FREQUENCY);
   }
 
-  /** Returns a row of isotropic elements, on the cut from −179° to 179° by 1°. */
+  /** Returns a row of isotropic elements, on {@link #CUT}. */
   public static PatternSet row(int count, double spacingWavelengths) {
     return ideal(
-        ElementPattern.ISOTROPIC,
-        Positions.row(count, spacingWavelengths * FREQUENCY.wavelengthMetres()),
-        Directions.evenCut(-179, 179, 359));
+        ElementPattern.ISOTROPIC, Positions.row(count, spacingWavelengths * WAVELENGTH), CUT);
   }
 }

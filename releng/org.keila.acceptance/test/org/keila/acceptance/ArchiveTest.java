@@ -2,7 +2,7 @@ package org.keila.acceptance;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assumptions.assumeFalse;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.google.gson.JsonParser;
 import java.io.IOException;
@@ -154,8 +154,8 @@ class ArchiveTest {
     Path log = home.resolve("workbench.log");
     String script =
         "\"$0\" & until xwininfo -root -tree | grep -q '\"Keila *\".* [0-9]\\{4\\}x' && [ -d Keila/dipoles ]; do kill -0 $! || exit 1; sleep 0.5; done; echo opened; wait";
-    assumeFalse(
-        Shell.in(home).run("sh", "-c", "command -v xvfb-run && command -v xwininfo").status() != 0,
+    assumeTrue(
+        Shell.in(home).run("sh", "-c", "command -v xvfb-run && command -v xwininfo").status() == 0,
         "Needs Xvfb and xwininfo.");
     Process process =
         user.builder(
