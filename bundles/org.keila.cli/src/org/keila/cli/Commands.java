@@ -25,6 +25,7 @@ final class Commands {
   /** Returns every command that works, engines first. */
   static Map<String, Command> all() {
     Map<String, Command> all = new LinkedHashMap<>();
+    // Asking for all that help prints leaves out an engine that would throw there.
     Engine.CATALOGUE
         .ask(engine -> engine.summary() + engine.inputs())
         .keySet()

@@ -21,8 +21,7 @@ import org.keila.core.result.ResultSink;
 record EngineCommand(String id, Engine engine) implements Command {
   static final Input<Boolean> JSON =
       Input.flag("json", "Prints one JSON object, with every value at full precision.");
-  static final Input<Boolean> VERBOSE =
-      Input.flag("verbose", "Also prints the details, large matrices and every frequency.");
+
   static final Input<String> OUT =
       Input.of(
           "out",
@@ -42,7 +41,7 @@ record EngineCommand(String id, Engine engine) implements Command {
           "The chart that --plot draws. The plain output ends with their names.");
 
   /** The options that every engine's command has. */
-  static final List<Input<?>> OUTPUTS = List.of(JSON, VERBOSE, OUT, SAVE, PLOT, CHART);
+  static final List<Input<?>> OUTPUTS = List.of(JSON, TextPrinter.VERBOSE, OUT, SAVE, PLOT, CHART);
 
   @Override
   public String summary() {
@@ -78,7 +77,9 @@ record EngineCommand(String id, Engine engine) implements Command {
       plot.ifPresent(path -> sinks.add(new PlotSink(path, options.text(CHART))));
       Stream.of(
               file,
-              json == null ? new TextPrinter(engine.title(), options.get(VERBOSE), terminal) : json)
+              json == null
+                  ? new TextPrinter(engine.title(), options.get(TextPrinter.VERBOSE), terminal)
+                  : json)
           .filter(Objects::nonNull)
           .forEach(sinks::add);
       Engines.run(engine, own, progress, sinks);

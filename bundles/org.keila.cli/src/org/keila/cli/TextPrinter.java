@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.keila.core.input.Input;
 import org.keila.core.input.Inputs;
 import org.keila.core.result.Entry;
 import org.keila.core.result.Result;
@@ -18,6 +19,9 @@ import org.keila.core.units.Frequency;
  * Prints results for people. A long sweep is shown by its overview alone, unless all is asked for.
  */
 public final class TextPrinter implements ResultSink {
+  public static final Input<Boolean> VERBOSE =
+      Input.flag("verbose", "Also prints the details, large matrices and every frequency.");
+
   private static final int FREQUENCIES_IN_FULL = 5;
   private static final int MATRIX_IN_FULL = 12;
 

@@ -106,4 +106,9 @@ public final class InputException extends RuntimeException {
   public String remedy() {
     return remedy;
   }
+
+  /** Returns the problem and the remedy without the place, for showing at that place. */
+  public String explanation() {
+    return (problem + " " + remedy).strip();
+  }
 }

@@ -86,8 +86,7 @@ public record EdgeRipple(List<Double> anglesDegrees, List<Double> rippleDb, List
               + ".",
           "Widen the sector, or measure in finer steps.");
     }
-    // Distances in wavelengths, eight to each that the sector resolves, up to the limit of the
-    // sampling.
+    // In wavelengths: eight to each that the sector resolves, as far as the sampling allows.
     double resolved = 1 / (sines[sines.length - 1] - sines[0]);
     double farthest = 1 / (2 * coarsest);
     double[] ahead =

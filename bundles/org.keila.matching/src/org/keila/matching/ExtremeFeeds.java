@@ -81,10 +81,10 @@ public record ExtremeFeeds(Match best, Match worst, Match bestEigenvector, Match
 
   /** A slanted row or a triangular grid has all its elements on one colour, so it gives none. */
   private static Optional<IntUnaryOperator> stepsFromCorner(Positions positions) {
-    return Lattice.of(positions, Position::x, Lattice.NOMINAL)
+    return LatticeAxis.of(positions, Position::x, LatticeAxis.NOMINAL)
         .flatMap(
             x ->
-                Lattice.of(positions, Position::y, Lattice.NOMINAL)
+                LatticeAxis.of(positions, Position::y, LatticeAxis.NOMINAL)
                     .<IntUnaryOperator>map(y -> n -> x.index(n) + y.index(n)))
         .filter(
             steps ->

@@ -190,8 +190,8 @@ public final class Scan {
    * way.
    */
   public OptionalDouble period() {
-    return Lattice.of(positions, Position::x, Lattice.NOMINAL).stream()
-        .mapToDouble(Lattice::stepMetres)
+    return LatticeAxis.of(positions, Position::x, LatticeAxis.NOMINAL).stream()
+        .mapToDouble(LatticeAxis::stepMetres)
         .filter(step -> step > 0)
         .map(step -> network.frequency().wavelengthMetres() / step)
         .findFirst();

@@ -39,8 +39,9 @@ final class SteeredPower {
   /** Returns the power at each u, a row for each v. */
   double[][] over(double[] u, double[] v, Progress progress) {
     boolean alongU = Arrays.stream(v).allMatch(value -> value == 0);
-    Optional<Lattice> x = Lattice.of(positions, Position::x, Lattice.EXACT);
-    Optional<Lattice> y = Lattice.of(positions, point -> alongU ? 0 : point.y(), Lattice.EXACT);
+    Optional<LatticeAxis> x = LatticeAxis.of(positions, Position::x, LatticeAxis.EXACT);
+    Optional<LatticeAxis> y =
+        LatticeAxis.of(positions, point -> alongU ? 0 : point.y(), LatticeAxis.EXACT);
     if (x.isPresent()
         && y.isPresent()
         && positions.extent(Position::z) == 0
@@ -70,7 +71,8 @@ final class SteeredPower {
     return powers;
   }
 
-  private double[][] byLags(Lattice x, Lattice y, double[] u, double[] v, Progress progress) {
+  private double[][] byLags(
+      LatticeAxis x, LatticeAxis y, double[] u, double[] v, Progress progress) {
     ComplexMatrix lags = lagSums(x, y);
     ComplexVector turns =
         ComplexVector.of(u.length, i -> Complex.phasor(wavenumber * x.stepMetres() * u[i]));
@@ -95,7 +97,7 @@ final class SteeredPower {
    * Sums A over the pairs of each lag: a row for each lag in x from 0, a column for each in y from
    * the most negative. A is Hermitian, so doubling stands for the negative lags in x.
    */
-  private ComplexMatrix lagSums(Lattice x, Lattice y) {
+  private ComplexMatrix lagSums(LatticeAxis x, LatticeAxis y) {
     int count = positions.size();
 
     ComplexMatrix form = matrix.adjoint().gram();

@@ -129,8 +129,7 @@ final class ColtAlgebra implements LinearAlgebra {
 
   @Override
   public Eigensystem eigen(ComplexMatrix a) {
-    // Colt takes a matrix for symmetric within an absolute 1e-9; this scale makes that rounding
-    // error.
+    // Colt tests symmetry to an absolute 1e-9, which this scale makes a rounding error.
     double scale = a.maxAbs() == 0 ? 1 : Math.scalb(1.0, 30 - Math.getExponent(a.maxAbs()));
     EigenvalueDecomposition real = new EigenvalueDecomposition(embed(a, scale));
     double[] re = real.getRealEigenvalues().toArray();

@@ -55,11 +55,21 @@ public final class ArrayLayout {
     return array;
   }
 
-  private static AntennaArray array(String name, Arrangement arrangement, long count) {
+  /**
+   * Returns a number of elements that an array can have.
+   *
+   * @throws InputException if it cannot
+   */
+  public static int checkedCount(long count) {
     if (count < 1 || count > MOST_ELEMENTS) {
       throw new InputException(
           "An array cannot have " + count + " elements.", "Give from 1 to " + MOST_ELEMENTS + ".");
     }
+    return (int) count;
+  }
+
+  private static AntennaArray array(String name, Arrangement arrangement, long count) {
+    checkedCount(count);
     AntennaArray array = KeilaFactory.eINSTANCE.createAntennaArray();
     array.setName(name);
     array.setArrangement(arrangement);

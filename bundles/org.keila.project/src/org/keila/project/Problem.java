@@ -27,7 +27,7 @@ public record Problem(EObject object, EStructuralFeature feature, String message
       check.run();
       return Optional.empty();
     } catch (InputException e) {
-      return Optional.of(error(object, feature, (e.problem() + " " + e.remedy()).strip()));
+      return Optional.of(error(object, feature, e.explanation()));
     }
   }
 }

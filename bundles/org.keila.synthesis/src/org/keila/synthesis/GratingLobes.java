@@ -8,7 +8,7 @@ import org.keila.core.array.Position;
 import org.keila.core.array.Positions;
 import org.keila.core.units.Frequency;
 import org.keila.numerics.ComplexVector;
-import org.keila.synthesis.internal.classical.Lattice;
+import org.keila.synthesis.internal.Lattice;
 
 /**
  * The repeats of a beam that a periodic layout lets into the visible range.

@@ -127,8 +127,7 @@ public record MonteCarlo(RandomErrors errors, int trials, int seed, int threads)
     double[] waves = new double[2 * size * feed.size() * expansion.size()];
     int next = 0;
     for (int i = 0; i < size * feed.size(); i++) {
-      // Every error is drawn even if it is off, so that changing one leaves the others as they
-      // were.
+      // Errors that are off are drawn too, so that changing one leaves the others alone.
       Complex factor =
           Complex.polar(
               Decibels.toAmplitude(errors.gainDb() * normal.nextDouble()),

@@ -4,6 +4,7 @@ import org.eclipse.core.runtime.ILog;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.ui.PlatformUI;
 import org.keila.core.InputException;
+import org.keila.core.Memory;
 import org.keila.core.extension.Plugins;
 
 /** Puts failures into words for the user. */
@@ -16,8 +17,7 @@ public final class Failures {
       return String.valueOf(failure.getMessage());
     }
     if (failure instanceof OutOfMemoryError) {
-      return "There is not enough memory. Choose fewer frequencies, or start Keila with more"
-          + " memory, as with KEILA_JAVA_OPTS=-Xmx8g.";
+      return Memory.exhausted().explanation();
     }
     String sentence =
         Plugins.blame(failure).map(plugin -> "The plug-in " + plugin).orElse("Keila")

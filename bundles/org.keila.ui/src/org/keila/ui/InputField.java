@@ -1,9 +1,10 @@
 package org.keila.ui;
 
+import static org.eclipse.jface.action.LegacyActionTools.escapeMnemonics;
+
 import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -195,7 +196,7 @@ public final class InputField {
   public void showProblem(String text) {
     if (!text.equals(problem)) {
       problem = text;
-      noteText.setText(text.replace("&", "&&"));
+      noteText.setText(escapeMnemonics(text));
       Cells.setShown(note, !text.isEmpty());
       noteText.requestLayout();
     }
@@ -245,8 +246,7 @@ public final class InputField {
   }
 
   private boolean takesFiles() {
-    return EnumSet.of(InputType.Kind.FILE, InputType.Kind.FILES, InputType.Kind.TEXT_OR_FILE)
-        .contains(input.type().kind());
+    return input.type().kind().allowsFile();
   }
 
   private void edited() {
@@ -268,7 +268,7 @@ public final class InputField {
         // No such file exists, so this reads none.
         input.type().parse(unknown, context);
       } catch (InputException e) {
-        found = e.problem() + " " + e.remedy();
+        found = e.explanation();
       }
     }
     showProblem(found);

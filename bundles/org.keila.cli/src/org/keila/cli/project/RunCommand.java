@@ -11,6 +11,7 @@ import org.keila.cli.Command;
 import org.keila.cli.Main;
 import org.keila.cli.ProgressLine;
 import org.keila.cli.Terminal;
+import org.keila.cli.TextPrinter;
 import org.keila.core.InputException;
 import org.keila.core.Warnings;
 import org.keila.core.input.Arguments;
@@ -50,8 +51,6 @@ public final class RunCommand implements Command {
   private static final Input<Boolean> JSON =
       Input.flag(
           "json", "Prints one JSON object, in which each result names its study and engine.");
-  private static final Input<Boolean> VERBOSE =
-      Input.flag("verbose", "Also prints the details, large matrices and every frequency.");
 
   @Override
   public String summary() {
@@ -60,7 +59,7 @@ public final class RunCommand implements Command {
 
   @Override
   public List<Input<?>> inputs() {
-    return List.of(PROJECT, STUDY, REPORT, KEEP, CHECK, JSON, VERBOSE);
+    return List.of(PROJECT, STUDY, REPORT, KEEP, CHECK, JSON, TextPrinter.VERBOSE);
   }
 
   @Override
@@ -74,7 +73,7 @@ public final class RunCommand implements Command {
     StudyOutput output =
         options.get(JSON)
             ? new JsonOutput(terminal, studies.size() == 1)
-            : StudyOutput.text(terminal, options.get(VERBOSE));
+            : StudyOutput.text(terminal, options.get(TextPrinter.VERBOSE));
     List<Section> sections = new ArrayList<>();
     boolean failed = false;
     boolean changed = false;

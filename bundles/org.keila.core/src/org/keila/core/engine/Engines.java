@@ -95,8 +95,8 @@ public final class Engines {
   private static List<Band> load(Engine engine, Inputs inputs) {
     List<Band> bands = new ArrayList<>();
     for (Input<?> input : InputList.of(engine.inputs()).distinct()) {
-      if ((input.isRequired() ? inputs.get(input) : inputs.peek(input).orElse(null))
-          instanceof Band band) {
+      Object value = input.isRequired() ? inputs.get(input) : inputs.peek(input).orElse(null);
+      if (value instanceof Band band) {
         bands.add(band);
       }
     }

@@ -56,8 +56,7 @@ record Axes(Position x, Position y, Position z) {
     if (Math.abs(z.z()) == 1 || to.isPlanar()) {
       return carried(set, to);
     }
-    // Tilted samples lie on no rings of θ, which integrals need, so they are interpolated to a
-    // grid.
+    // Integrals need rings of θ, so tilted samples are interpolated to a grid.
     Axes back = new Axes(turned(X), turned(Y), turned(Z));
     Directions covered =
         map(Directions.wholeSphere(step(from)), back)

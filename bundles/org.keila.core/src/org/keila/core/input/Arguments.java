@@ -45,6 +45,15 @@ public final class Arguments {
     return with(name, List.of(text));
   }
 
+  /** Gives each of several inputs its words. */
+  public Arguments with(Map<String, List<String>> textByName) {
+    Arguments changed = this;
+    for (Map.Entry<String, List<String>> input : textByName.entrySet()) {
+      changed = changed.with(input.getKey(), input.getValue());
+    }
+    return changed;
+  }
+
   /** Gives an input, and any other of the same name and type, a ready value. */
   public <T> Arguments withValue(Input<T> input, T value) {
     Map<String, Object> moreValues = new HashMap<>(values);

@@ -37,6 +37,11 @@ public final class InputType<T> {
     public boolean isFiles() {
       return this == FILE || this == FILES;
     }
+
+    /** Tells whether a word can name a file. */
+    public boolean allowsFile() {
+      return isFiles() || this == TEXT_OR_FILE;
+    }
   }
 
   /** Reads words, and throws {@link InputException} if they are wrong. */

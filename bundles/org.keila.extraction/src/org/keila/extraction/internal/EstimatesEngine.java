@@ -67,7 +67,7 @@ public final class EstimatesEngine implements Engine {
       try {
         all.add(candidate.key(), candidate.label(), candidate.rough(), candidate.source().get());
       } catch (InputException e) {
-        run.warn(candidate.label() + " is left out. " + e.problem() + " " + e.remedy());
+        run.warn(candidate.label() + " is left out. " + e.explanation());
       }
     }
     return all.result(run.frequency());

@@ -86,8 +86,7 @@ final class FfsHeader {
               + " frequencies.",
           "Export the file again.");
     }
-    // Radiated, accepted and stimulated power, then the frequency. An unknown power is written as
-    // −1.
+    // Radiated, accepted and stimulated power (−1 if unknown), then the frequency.
     return IntStream.range(0, powers.size() / 4)
         .mapToObj(
             n ->

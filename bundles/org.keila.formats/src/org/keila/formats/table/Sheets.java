@@ -36,8 +36,7 @@ final class Sheets {
 
   /** Returns the chosen sheet, or else the only one that holds a table. */
   static byte[] text(Path file, Optional<String> chosen) throws IOException {
-    // The libraries look for an XML parser through the thread, which under OSGi must see this
-    // bundle's.
+    // The libraries find their XML parser through the thread, which must see this bundle.
     Thread thread = Thread.currentThread();
     ClassLoader before = thread.getContextClassLoader();
     thread.setContextClassLoader(ReadableWorkbook.class.getClassLoader());

@@ -150,8 +150,7 @@ record Title(
               : title);
       hasAngle |= title.role.isAngle();
     }
-    // Beside "Az", "El" is no element. And the only column in degrees is the angle, whatever its
-    // name.
+    // Beside "Az", "El" is no element. A lone column in degrees is the angle.
     boolean azimuth = titles.stream().anyMatch(title -> title.words.contains("az"));
     boolean lone =
         titles.stream().noneMatch(title -> title.role.isAngle())

@@ -68,8 +68,7 @@ public record BeamCut(
         beam.nulls().stream().mapToDouble(each -> offset(each.degrees(), beam)).sorted().toArray();
     double from = below(nulls, 0);
     double to = above(nulls, 0);
-    // A difference pattern has a null where it is steered, and beyond that a lobe as strong as its
-    // peak.
+    // A difference pattern has a null where it is steered, between two equal lobes.
     double look = offset(wanted, beam);
     boolean pair =
         Math.abs((look < 0 ? from : to) - look) < Math.abs(look) / 2

@@ -15,7 +15,6 @@ import org.keila.core.units.Sector;
 import org.keila.synthesis.Manifold;
 import org.keila.synthesis.Mask;
 import org.keila.synthesis.SynthesisProblem;
-import org.keila.synthesis.internal.classical.Lattice;
 
 /** The inputs that say how low a pattern must stay, and where. */
 public final class MaskInputs {

@@ -15,8 +15,6 @@ import java.util.Optional;
 import java.util.Set;
 import javax.imageio.ImageIO;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.dnd.Clipboard;
-import org.eclipse.swt.dnd.TextTransfer;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Image;
@@ -37,6 +35,7 @@ import org.keila.ui.charts.internal.ChartView;
 import org.keila.ui.charts.internal.Exhibit;
 import org.keila.ui.charts.internal.Export;
 import org.keila.ui.charts.internal.FigureCanvas;
+import org.keila.ui.internal.SystemClipboard;
 
 /** The Chart view, on an {@link IdealRow}, whose beam peaks at 0° and 0 dB. */
 @ExtendWith(Workbench.class)
@@ -164,10 +163,7 @@ class ChartViewTest {
   void copyPutsTheTableOnTheClipboard() {
     pointer.choose("Copy as PNG");
     pointer.choose("Copy as CSV");
-    Clipboard clipboard = new Clipboard(Workbench.display());
-    String text = (String) clipboard.getContents(TextTransfer.getInstance());
-    clipboard.dispose();
-    assertEquals(1 + 181, text.lines().count());
+    assertEquals(1 + 181, SystemClipboard.text().lines().count());
   }
 
   @Test

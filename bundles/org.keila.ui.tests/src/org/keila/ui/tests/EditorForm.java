@@ -13,9 +13,6 @@ import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.custom.CTabItem;
-import org.eclipse.swt.dnd.Clipboard;
-import org.eclipse.swt.dnd.TextTransfer;
-import org.eclipse.swt.dnd.Transfer;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Combo;
@@ -28,6 +25,7 @@ import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.Widget;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.commands.ICommandService;
 import org.eclipse.ui.handlers.IHandlerService;
 import org.eclipse.ui.ide.IDE;
 import org.eclipse.ui.part.ISetSelectionTarget;
@@ -35,6 +33,7 @@ import org.keila.model.AntennaArray;
 import org.keila.model.Project;
 import org.keila.project.ProjectFile;
 import org.keila.ui.internal.OpenProjects;
+import org.keila.ui.internal.SystemClipboard;
 
 /** Works the project editor through its widgets and the workbench's commands, as a user does. */
 record EditorForm(IEditorPart editor) {
@@ -164,11 +163,18 @@ record EditorForm(IEditorPart editor) {
     Workbench.settle();
   }
 
+  /** Tells whether a command of the Edit menu can be chosen. */
+  boolean offers(String command) {
+    return editor
+        .getSite()
+        .getService(ICommandService.class)
+        .getCommand("org.eclipse.ui.edit." + command)
+        .isEnabled();
+  }
+
   void paste(String text) throws CommandException {
-    Clipboard clipboard = new Clipboard(Workbench.display());
-    clipboard.setContents(new Object[] {text}, new Transfer[] {TextTransfer.getInstance()});
+    SystemClipboard.put(text);
     edit("paste");
-    clipboard.dispose();
   }
 
   /** Drags on the drawing, from a point counted from its middle. */

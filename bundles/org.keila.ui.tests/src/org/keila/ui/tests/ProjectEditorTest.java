@@ -119,7 +119,9 @@ class ProjectEditorTest {
     Path file = form.editor().getAdapter(ProjectFile.class).file();
     String original = Files.readString(file);
     form.select(form.array().getElements().get(2));
+    assertFalse(form.offers("undo") || form.offers("redo"));
     form.edit("delete");
+    assertTrue(form.offers("undo") && !form.offers("redo"));
     assertEquals(5, form.array().getElements().size());
     assertEquals(42.42346, xMm(form.array(), 4), 1e-9);
     form.select(form.project().getStudies().get(0));
@@ -134,7 +136,7 @@ class ProjectEditorTest {
     for (int n = 0; n < 3; n++) {
       form.edit("undo");
     }
-
+    assertTrue(form.offers("redo") && !form.offers("undo"));
     assertFalse(form.editor().isDirty());
     form.save();
     assertEquals(original, Files.readString(file));

@@ -13,8 +13,6 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.eclipse.swt.dnd.Clipboard;
-import org.eclipse.swt.dnd.TextTransfer;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Table;
@@ -35,6 +33,7 @@ import org.keila.ui.charts.internal.FigureCanvas;
 import org.keila.ui.internal.Examples;
 import org.keila.ui.internal.Opening;
 import org.keila.ui.internal.Perspective;
+import org.keila.ui.internal.SystemClipboard;
 import org.keila.ui.internal.results.PlottedFile;
 import org.keila.ui.internal.results.ResultsView;
 
@@ -161,7 +160,7 @@ class ResultsViewTest {
     assertEquals("-20.00 dB 0.0°", table().getItem(0).getText(8));
 
     Dialogs.tool(view, "Copy").run();
-    List<String> lines = clipboard().lines().toList();
+    List<String> lines = SystemClipboard.text().lines().toList();
     assertEquals(41, lines.size());
     assertEquals("-20.00 dB 0.0°", lines.get(1).split("\t")[40]);
   }
@@ -189,7 +188,7 @@ class ResultsViewTest {
                     Arguments.in(folder).with("patterns", "p.csv").with("spacing", "0.5lambda")));
     Workbench.result();
     Dialogs.tool(view, "Copy").run();
-    assertTrue(clipboard().contains("\n'=1+1\t"), ResultsViewTest::clipboard);
+    assertTrue(SystemClipboard.text().contains("\n'=1+1\t"), SystemClipboard::text);
   }
 
   @Test
@@ -211,14 +210,5 @@ class ResultsViewTest {
     Workbench.settle();
     Dialogs.assertShows(body, "There is no engine 'missing'.");
     assertEquals(0, table().getItemCount());
-  }
-
-  private static String clipboard() {
-    Clipboard clipboard = new Clipboard(Workbench.display());
-    try {
-      return (String) clipboard.getContents(TextTransfer.getInstance());
-    } finally {
-      clipboard.dispose();
-    }
   }
 }

@@ -1,6 +1,7 @@
 package org.keila.ui.internal;
 
 import org.eclipse.jface.action.Action;
+import org.eclipse.jface.resource.ImageDescriptor;
 import org.keila.ui.Failures;
 
 /** An action that runs a method, and shows any bad input that it meets. */
@@ -13,7 +14,11 @@ public final class Act extends Action {
   }
 
   public Act(String label, Icon icon, Runnable body) {
-    super(label, icon.descriptor());
+    this(label, icon.descriptor(), body);
+  }
+
+  public Act(String label, ImageDescriptor icon, Runnable body) {
+    super(label, icon);
     this.body = body;
   }
 

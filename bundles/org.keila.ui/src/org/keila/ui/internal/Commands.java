@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.core.commands.ExecutionException;
+import org.eclipse.core.commands.common.CommandException;
 import org.eclipse.core.commands.common.NotDefinedException;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.viewers.LabelProvider;
@@ -13,7 +14,9 @@ import org.eclipse.jface.wizard.WizardDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Shell;
+import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.dialogs.ElementListSelectionDialog;
+import org.eclipse.ui.handlers.IHandlerService;
 import org.jspecify.annotations.Nullable;
 import org.keila.ui.Failures;
 import org.keila.ui.internal.history.Versions;
@@ -56,6 +59,15 @@ public final class Commands extends AbstractHandler {
 
   public static Shell shell() {
     return ProjectHandle.page().getWorkbenchWindow().getShell();
+  }
+
+  /** Does what a command's menu item does. */
+  public static void execute(String id) {
+    try {
+      PlatformUI.getWorkbench().getService(IHandlerService.class).executeCommand(id, null);
+    } catch (CommandException e) {
+      Failures.show("Keila", Failures.explain(e));
+    }
   }
 
   /** Returns the current project, or the one that the user picks. */

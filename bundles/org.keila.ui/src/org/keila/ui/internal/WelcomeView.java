@@ -3,7 +3,6 @@ package org.keila.ui.internal;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
-import org.eclipse.core.commands.common.CommandException;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.IWorkbenchPage;
@@ -13,7 +12,6 @@ import org.eclipse.ui.forms.widgets.FormToolkit;
 import org.eclipse.ui.forms.widgets.ScrolledForm;
 import org.eclipse.ui.forms.widgets.TableWrapData;
 import org.eclipse.ui.forms.widgets.TableWrapLayout;
-import org.eclipse.ui.handlers.IHandlerService;
 import org.eclipse.ui.part.ViewPart;
 import org.keila.core.InputException;
 import org.keila.ui.Failures;
@@ -66,7 +64,7 @@ public final class WelcomeView extends ViewPart {
       case "example" -> Examples.install(parts[1]).openAndRun();
       case "item" -> show(new ModelItem(Examples.install(parts[1]), parts[2]));
       case "view" -> Perspective.show(parts[1], IWorkbenchPage.VIEW_ACTIVATE);
-      case "command" -> execute(parts[1]);
+      case "command" -> Commands.execute(parts[1]);
       default -> throw new IllegalArgumentException(link);
     }
   }
@@ -87,13 +85,5 @@ public final class WelcomeView extends ViewPart {
                             "Your copy of the example no longer has that.",
                             "Choose something else in the editor.")));
     Opening.plot(item);
-  }
-
-  private void execute(String command) {
-    try {
-      getSite().getService(IHandlerService.class).executeCommand(command, null);
-    } catch (CommandException e) {
-      Failures.show("Welcome", Failures.explain(e));
-    }
   }
 }

@@ -24,6 +24,7 @@ import org.keila.synthesis.SynthesisMethod;
 import org.keila.synthesis.SynthesisProblem;
 import org.keila.synthesis.internal.BeamCut;
 import org.keila.synthesis.internal.Bearing;
+import org.keila.synthesis.internal.Lattice;
 import org.keila.synthesis.internal.NullDepths;
 
 /**

@@ -6,6 +6,7 @@ import org.keila.core.array.Aperture;
 import org.keila.core.array.Feed;
 import org.keila.core.array.FeedRecipe;
 import org.keila.core.array.Taper;
+import org.keila.synthesis.internal.Lattice;
 
 /** {@code product:FIRST,SECOND}: one named feed along each axis of a grid. */
 public final class Product implements Taper {

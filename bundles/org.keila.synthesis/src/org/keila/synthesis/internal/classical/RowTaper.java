@@ -17,6 +17,7 @@ import org.keila.synthesis.SynthesisMethod;
 import org.keila.synthesis.SynthesisProblem;
 import org.keila.synthesis.Tapers;
 import org.keila.synthesis.internal.BeamCut;
+import org.keila.synthesis.internal.Lattice;
 import org.keila.synthesis.internal.MaskInputs;
 
 /** A taper that is defined on an even row, and laid over a grid as the product of two. */

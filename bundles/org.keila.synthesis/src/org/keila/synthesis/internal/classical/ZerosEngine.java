@@ -18,6 +18,7 @@ import org.keila.numerics.ComplexVector;
 import org.keila.synthesis.Schelkunoff;
 import org.keila.synthesis.SynthesisProblem;
 import org.keila.synthesis.internal.ChosenArray;
+import org.keila.synthesis.internal.Lattice;
 
 /** {@code zeros}: see {@link Schelkunoff#zeros}. */
 public final class ZerosEngine implements Engine {

@@ -90,8 +90,7 @@ final class Barrier {
       boolean shortest = growth < LEAST_GROWTH;
       int steps = centre(growth * kappa, shortest ? MOST_STEPS : USUAL_STEPS, progress);
       if (steps > USUAL_STEPS && !shortest) {
-        // Too long a stride ends against the boundary, far from the path: go back, and take a
-        // shorter one.
+        // Too long a stride ends at the boundary, far from the path: take a shorter one.
         z = lastZ;
         tau = lastTau;
         growth = Math.sqrt(growth);

@@ -12,7 +12,7 @@ import org.keila.numerics.ComplexMatrix;
 import org.keila.numerics.ComplexVector;
 import org.keila.synthesis.Manifold;
 import org.keila.synthesis.internal.Bearing;
-import org.keila.synthesis.internal.classical.Lattice;
+import org.keila.synthesis.internal.Lattice;
 
 /** The field of each element around the direction of a beam, in the beam's polarisation. */
 public record BeamResponse(Manifold array, Directions beam, Polarisation polarisation) {

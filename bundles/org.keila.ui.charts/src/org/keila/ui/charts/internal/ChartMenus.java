@@ -1,5 +1,7 @@
 package org.keila.ui.charts.internal;
 
+import static org.eclipse.jface.action.LegacyActionTools.escapeMnemonics;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -183,7 +185,7 @@ final class ChartMenus {
 
   void fillExports(Menu menu) {
     for (Export form : Export.values()) {
-      item(menu, SWT.PUSH, "Copy as " + form, () -> form.copy(shown, canvas.getDisplay()));
+      item(menu, SWT.PUSH, "Copy as " + form, () -> form.copy(shown));
     }
     new MenuItem(menu, SWT.SEPARATOR);
     for (Export form : Export.values()) {
@@ -224,7 +226,7 @@ final class ChartMenus {
 
   private static MenuItem item(Menu menu, int style, String label, Runnable effect) {
     MenuItem item = new MenuItem(menu, style);
-    item.setText(Lettering.printable(label).replace("&", "&&"));
+    item.setText(escapeMnemonics(Lettering.printable(label)));
     item.addListener(
         SWT.Selection,
         event -> {

@@ -5,11 +5,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.dnd.Clipboard;
-import org.eclipse.swt.dnd.ImageTransfer;
-import org.eclipse.swt.dnd.TextTransfer;
-import org.eclipse.swt.dnd.Transfer;
-import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Shell;
 import org.keila.charts.internal.ChartCsv;
@@ -18,6 +13,7 @@ import org.keila.charts.internal.figure.Picture;
 import org.keila.core.format.StagedFiles;
 import org.keila.ui.Failures;
 import org.keila.ui.Task;
+import org.keila.ui.internal.SystemClipboard;
 
 /**
  * The forms in which a chart leaves the workbench. Pictures have the zoom, markers and traces that
@@ -67,23 +63,14 @@ public enum Export {
   }
 
   /** Puts the chart on the clipboard, as an image or as text. */
-  void copy(Exhibit exhibit, Display display) {
-    Task.<Object>of(
-            "Copying the chart",
-            progress -> this == PNG ? Painter.pixels(picture(exhibit).image()) : text(exhibit))
-        .start(
-            content -> {
-              Clipboard clipboard = new Clipboard(display);
-              try {
-                clipboard.setContents(
-                    new Object[] {content},
-                    new Transfer[] {
-                      this == PNG ? ImageTransfer.getInstance() : TextTransfer.getInstance()
-                    });
-              } finally {
-                clipboard.dispose();
-              }
-            });
+  void copy(Exhibit exhibit) {
+    String name = "Copying the chart";
+    if (this == PNG) {
+      Task.of(name, progress -> Painter.pixels(picture(exhibit).image()))
+          .start(SystemClipboard::put);
+    } else {
+      Task.of(name, progress -> text(exhibit)).start(SystemClipboard::put);
+    }
   }
 
   private String extension() {

@@ -40,7 +40,7 @@ public final class FigureWidget implements ChartWidget {
         SWT.KeyDown,
         event -> {
           if (event.stateMask == SWT.MOD1 && event.keyCode == 'c') {
-            desk.exhibit().ifPresent(shown -> Export.PNG.copy(shown, canvas.getDisplay()));
+            desk.exhibit().ifPresent(Export.PNG::copy);
           }
         });
 

@@ -3,6 +3,7 @@ package org.keila.ui.charts.internal;
 import java.util.Locale;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.resource.ImageDescriptor;
+import org.keila.ui.internal.Act;
 
 /** The pictures on the buttons. */
 enum Icon {
@@ -22,11 +23,6 @@ enum Icon {
 
   /** Returns a button with this picture, for the tool bar of a view. */
   Action action(String label, Runnable effect) {
-    return new Action(label, descriptor()) {
-      @Override
-      public void run() {
-        effect.run();
-      }
-    };
+    return new Act(label, descriptor(), effect);
   }
 }

@@ -2,7 +2,6 @@ package org.keila.ui.charts.internal;
 
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.keila.core.Progress;
 import org.keila.core.Warnings;
@@ -12,7 +11,6 @@ import org.keila.core.engine.FrequencyChoice;
 import org.keila.core.format.DataFiles;
 import org.keila.core.input.Arguments;
 import org.keila.core.input.Input;
-import org.keila.core.input.InputType;
 import org.keila.core.input.Inputs;
 import org.keila.core.result.Outcome;
 import org.keila.core.units.Frequency;
@@ -20,9 +18,6 @@ import org.keila.core.units.Frequency;
 /** A compensation study whose files are read once, so that it can be run again and again. */
 final class LiveStudy {
   static final String ENGINE = "compensate";
-
-  private static final Set<InputType.Kind> READ_FROM_FILES =
-      Set.of(InputType.Kind.FILE, InputType.Kind.FILES, InputType.Kind.TEXT_OR_FILE);
 
   private final Engine engine = Engine.CATALOGUE.get(ENGINE);
   private final Arguments given;
@@ -38,10 +33,7 @@ final class LiveStudy {
    * @param changes the words that replace the study's own, by the name of the input
    */
   Outcome run(Map<String, List<String>> changes, Frequency frequency, Progress progress) {
-    Arguments arguments = load();
-    for (Map.Entry<String, List<String>> change : changes.entrySet()) {
-      arguments = arguments.with(change.getKey(), change.getValue());
-    }
+    Arguments arguments = load().with(changes);
     if (frequency.isStated()) {
       arguments = arguments.withValue(Engines.FREQUENCY, FrequencyChoice.of(List.of(frequency)));
     }
@@ -54,8 +46,7 @@ final class LiveStudy {
       Inputs inputs = new Inputs(given, Warnings.IGNORED);
       Arguments ready = given;
       for (Input<?> input : engine.inputs()) {
-        if (READ_FROM_FILES.contains(input.type().kind())
-            && given.words().containsKey(input.name())) {
+        if (input.type().kind().allowsFile() && given.words().containsKey(input.name())) {
           ready = withValueOf(input, inputs, ready);
         }
       }

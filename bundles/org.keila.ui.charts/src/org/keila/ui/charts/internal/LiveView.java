@@ -1,5 +1,7 @@
 package org.keila.ui.charts.internal;
 
+import static org.eclipse.jface.action.LegacyActionTools.escapeMnemonics;
+
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
@@ -227,8 +229,8 @@ public final class LiveView extends ViewPart {
 
   private void showText(String summary, List<String> warnings) {
     figures.setText(summary);
-    warning.setText(String.join(" ", warnings).replace("&", "&&"));
-    warning.setToolTipText(String.join("\n\n", warnings).replace("&", "&&"));
+    warning.setText(escapeMnemonics(String.join(" ", warnings)));
+    warning.setToolTipText(escapeMnemonics(String.join("\n\n", warnings)));
     warning.setVisible(!warnings.isEmpty());
     GridDataFactory.fillDefaults()
         .grab(true, false)

@@ -8,19 +8,18 @@ import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.jspecify.annotations.Nullable;
 import org.keila.core.chart.HeatMap;
 import org.keila.core.engine.Engine;
-import org.keila.core.input.Arguments;
 import org.keila.core.input.Input;
 import org.keila.core.result.Result;
 import org.keila.ui.InputField;
 import org.keila.ui.Request;
 import org.keila.ui.ResultService;
 import org.keila.ui.ResultState;
+import org.keila.ui.internal.Cells;
 
 /**
  * The choice of element, cut, polarisation and stacking offset, while data are inspected. They
@@ -70,8 +69,7 @@ final class PatternChoices {
               field.setWords(
                   finished.arguments().words().getOrDefault(field.input().name(), List.of())));
     }
-    row.setVisible(!fields.isEmpty());
-    ((GridData) row.getLayoutData()).exclude = fields.isEmpty();
+    Cells.setShown(row, !fields.isEmpty());
     row.getParent().layout(true, true);
   }
 
@@ -115,12 +113,6 @@ final class PatternChoices {
                 plain.subject(),
                 plain.title(),
                 ENGINE,
-                warnings -> {
-                  Arguments arguments = plain.arguments().apply(warnings);
-                  for (Map.Entry<String, List<String>> choice : chosen.entrySet()) {
-                    arguments = arguments.with(choice.getKey(), choice.getValue());
-                  }
-                  return arguments;
-                }));
+                warnings -> plain.arguments().apply(warnings).with(chosen)));
   }
 }

@@ -2,7 +2,6 @@ package org.keila.ui.editors.internal;
 
 import java.util.Collection;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.eclipse.core.commands.AbstractHandler;
@@ -10,9 +9,6 @@ import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.emf.common.command.CommandStack;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.eclipse.swt.dnd.Clipboard;
-import org.eclipse.swt.dnd.TextTransfer;
-import org.eclipse.swt.dnd.Transfer;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
@@ -23,20 +19,24 @@ import org.eclipse.ui.handlers.IHandlerService;
 import org.jspecify.annotations.Nullable;
 import org.keila.ui.editors.internal.editing.Editing;
 import org.keila.ui.editors.internal.editing.SelectionEdits;
+import org.keila.ui.internal.SystemClipboard;
 
 /** Undo, redo, cut, copy, paste and delete, for the editor and its pages in other views. */
 final class EditCommands {
   private final Editing editing;
   private final CommandStack stack;
+  private final BooleanSupplier typed;
   private final Runnable commit;
   private final SelectionEdits edits;
 
   /**
    * Prepares the commands.
    *
+   * @param typed tells whether a field holds text that the model does not have yet
    * @param commit passes what has been typed on to the model
    */
-  EditCommands(Editing editing, CommandStack stack, Runnable commit) {
+  EditCommands(Editing editing, CommandStack stack, BooleanSupplier typed, Runnable commit) {
+    this.typed = typed;
     this.editing = editing;
     this.stack = stack;
     this.commit = commit;
@@ -45,8 +45,16 @@ final class EditCommands {
 
   /** Makes undo and redo work while a site is active. */
   void installUndo(IWorkbenchSite site) {
-    install(site, IWorkbenchCommandConstants.EDIT_UNDO, () -> step(stack::canUndo, stack::undo));
-    install(site, IWorkbenchCommandConstants.EDIT_REDO, () -> step(stack::canRedo, stack::redo));
+    install(
+        site,
+        IWorkbenchCommandConstants.EDIT_UNDO,
+        () -> stack.canUndo() || typed.getAsBoolean(),
+        () -> step(stack::canUndo, stack::undo));
+    install(
+        site,
+        IWorkbenchCommandConstants.EDIT_REDO,
+        stack::canRedo,
+        () -> step(stack::canRedo, stack::redo));
   }
 
   /** Makes all the commands work while a site is active. In a text field they work on its text. */
@@ -59,7 +67,7 @@ final class EditCommands {
     install(
         site,
         IWorkbenchCommandConstants.EDIT_PASTE,
-        () -> onFocus(Text::paste, Combo::paste, this::paste));
+        () -> onFocus(Text::paste, Combo::paste, () -> edits.paste(SystemClipboard.text())));
     install(
         site,
         IWorkbenchCommandConstants.EDIT_DELETE,
@@ -78,10 +86,20 @@ final class EditCommands {
   }
 
   private void install(IWorkbenchSite site, String command, Runnable action) {
+    install(site, command, () -> true, action);
+  }
+
+  private void install(
+      IWorkbenchSite site, String command, BooleanSupplier enabled, Runnable action) {
     site.getService(IHandlerService.class)
         .activateHandler(
             command,
             new AbstractHandler() {
+              @Override
+              public boolean isEnabled() {
+                return enabled.getAsBoolean();
+              }
+
               @Override
               public @Nullable Object execute(ExecutionEvent event) {
                 editing.attempt(action);
@@ -126,16 +144,7 @@ final class EditCommands {
   private void copy() {
     String text = edits.copy();
     if (!text.isEmpty()) {
-      Clipboard clipboard = new Clipboard(Display.getCurrent());
-      clipboard.setContents(new Object[] {text}, new Transfer[] {TextTransfer.getInstance()});
-      clipboard.dispose();
+      SystemClipboard.put(text);
     }
-  }
-
-  private void paste() {
-    Clipboard clipboard = new Clipboard(Display.getCurrent());
-    Object text = clipboard.getContents(TextTransfer.getInstance());
-    clipboard.dispose();
-    edits.paste(Objects.toString(text, ""));
   }
 }

@@ -3,6 +3,7 @@ package org.keila.ui.editors.internal;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.resources.IResource;
@@ -10,13 +11,13 @@ import org.eclipse.core.resources.IWorkspace;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.ILog;
-import org.jspecify.annotations.Nullable;
 import org.keila.project.Items;
 import org.keila.project.Problem;
 import org.keila.project.ProjectFile;
 import org.keila.project.Validation;
 import org.keila.ui.Task;
 import org.keila.ui.editors.internal.editing.Editing;
+import org.keila.ui.internal.TaskSlot;
 
 /**
  * Validates the project in the background, and shows the problems in the editor and the Problems
@@ -31,7 +32,7 @@ final class ProblemMarkers {
 
   private final Editing editing;
   private final IFile file;
-  private @Nullable Task<?> running;
+  private final TaskSlot validation = new TaskSlot();
 
   ProblemMarkers(Editing editing, IFile file) {
     this.editing = editing;
@@ -40,40 +41,30 @@ final class ProblemMarkers {
 
   /** Starts on the model as it is now, in place of any earlier validation. */
   void validate() {
-    abandon();
     ProjectFile copy = editing.file().copy();
-    running =
+    validation.start(
         Task.of("Checking " + file.getName(), progress -> Validation.of(copy))
-            .onFailure(editing::tell)
-            .start(
-                found -> {
-                  editing.setProblems(
-                      found.stream()
-                          .flatMap(
-                              problem ->
-                                  editing.file().find(copy.id(problem.object())).stream()
-                                      .map(
-                                          live ->
-                                              new Problem(
-                                                  live,
-                                                  problem.feature(),
-                                                  problem.message(),
-                                                  problem.isError())))
-                          .toList());
-                  mark(editing.problems());
-                });
+            .onFailure(editing::tell),
+        found -> {
+          editing.setProblems(
+              found.stream().flatMap(problem -> live(problem, copy).stream()).toList());
+          mark(editing.problems());
+        });
+  }
+
+  /** Moves a problem from the copy that was checked to the model that is being edited. */
+  private Optional<Problem> live(Problem problem, ProjectFile copy) {
+    return editing
+        .file()
+        .find(copy.id(problem.object()))
+        .map(
+            object -> new Problem(object, problem.feature(), problem.message(), problem.isError()));
   }
 
   /** Removes the markers, which may be about edits that were never saved. */
   void dispose() {
-    abandon();
+    validation.abandon();
     mark(List.of());
-  }
-
-  private void abandon() {
-    if (running != null) {
-      running.abandon();
-    }
   }
 
   private void mark(List<Problem> problems) {

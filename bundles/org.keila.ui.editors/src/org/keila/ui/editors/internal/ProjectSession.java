@@ -37,7 +37,7 @@ final class ProjectSession {
     stack = (BasicCommandStack) domain.getCommandStack();
     editing =
         new Editing(domain, project, message -> tell(ISharedImages.IMG_OBJS_ERROR_TSK, message));
-    commands = new EditCommands(editing, stack, this::commit);
+    commands = new EditCommands(editing, stack, this::isTyped, this::commit);
     markers = new ProblemMarkers(editing, file);
     stack.addCommandStackListener(
         event -> {
@@ -69,7 +69,11 @@ final class ProjectSession {
   }
 
   boolean isDirty() {
-    return stack.isSaveNeeded() || pages.stream().anyMatch(TopicPage::isTyped);
+    return stack.isSaveNeeded() || isTyped();
+  }
+
+  private boolean isTyped() {
+    return pages.stream().anyMatch(TopicPage::isTyped);
   }
 
   void commit() {
@@ -114,9 +118,7 @@ final class ProjectSession {
   private void reload() {
     try {
       editing.replace(ProjectFile.open(editing.file().file()));
-      tell(
-          ISharedImages.IMG_OBJS_INFO_TSK,
-          "The file was changed outside the editor, and has been read again.");
+      tell(ISharedImages.IMG_OBJS_INFO_TSK, "The editor now shows the version that is on disk.");
     } catch (InputException e) {
       offerChoice("The file was changed outside the editor, and cannot be read. " + e.getMessage());
     }

@@ -1,5 +1,7 @@
 package org.keila.ui.internal.results;
 
+import static org.eclipse.jface.action.LegacyActionTools.escapeMnemonics;
+
 import java.util.List;
 import java.util.Objects;
 import org.eclipse.jface.action.IAction;
@@ -9,9 +11,6 @@ import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CLabel;
-import org.eclipse.swt.dnd.Clipboard;
-import org.eclipse.swt.dnd.TextTransfer;
-import org.eclipse.swt.dnd.Transfer;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
@@ -28,6 +27,7 @@ import org.keila.ui.internal.Act;
 import org.keila.ui.internal.Cells;
 import org.keila.ui.internal.Icon;
 import org.keila.ui.internal.Notice;
+import org.keila.ui.internal.SystemClipboard;
 
 /** Shows the figures, tables, matrices and warnings of any engine. */
 public final class ResultsView extends ViewPart {
@@ -111,7 +111,7 @@ public final class ResultsView extends ViewPart {
   }
 
   private void name(String subject) {
-    title.setText(subject.replace("&", "&&"));
+    title.setText(escapeMnemonics(subject));
     ((GridData) title.getLayoutData()).widthHint =
         Math.min(TITLE_WIDTH, title.computeSize(SWT.DEFAULT, SWT.DEFAULT).x);
     title.requestLayout();
@@ -139,15 +139,7 @@ public final class ResultsView extends ViewPart {
   }
 
   private void copy() {
-    Sheet sheet = sheet();
-    int[] rows = table.chosenRows();
-    Clipboard clipboard = new Clipboard(choice.getDisplay());
-    try {
-      clipboard.setContents(
-          new Object[] {sheet.tabSeparated(rows)}, new Transfer[] {TextTransfer.getInstance()});
-    } finally {
-      clipboard.dispose();
-    }
+    SystemClipboard.put(sheet().tabSeparated(table.chosenRows()));
   }
 
   private void save() {

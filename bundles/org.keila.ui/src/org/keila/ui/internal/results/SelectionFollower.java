@@ -20,8 +20,7 @@ public final class SelectionFollower {
             (part, selection) -> {
               if (selection instanceof IStructuredSelection some
                   && some.size() == 1
-                  // An array is selected to be edited, and then the study in sight shows the
-                  // effect.
+                  // An array is selected to edit it, and the study in sight shows the effect.
                   && !(some.getFirstElement() instanceof AntennaArray)) {
                 Subject.of(some.getFirstElement())
                     .filter(subject -> !isShown(subject))

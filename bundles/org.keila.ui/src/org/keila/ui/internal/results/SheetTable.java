@@ -1,5 +1,7 @@
 package org.keila.ui.internal.results;
 
+import static org.eclipse.jface.action.LegacyActionTools.escapeMnemonics;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -91,7 +93,7 @@ final class SheetTable {
       for (int index = 0; index < shown.size(); index++) {
         Table.Column column = shown.get(index);
         TableColumn header = widget.getColumn(index);
-        header.setText(column.heading().replace("&", "&&"));
+        header.setText(escapeMnemonics(column.heading()));
         header.setAlignment(
             column.isText() || column.key().equals(Sheet.FIGURE_VALUES) ? SWT.LEFT : SWT.RIGHT);
         header.setWidth(width(column, gc));

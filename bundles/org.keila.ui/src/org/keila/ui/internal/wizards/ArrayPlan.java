@@ -3,7 +3,6 @@ package org.keila.ui.internal.wizards;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
-import org.keila.core.InputException;
 import org.keila.core.array.Positions;
 import org.keila.core.engine.DataTypes;
 import org.keila.core.input.Input;
@@ -25,8 +24,6 @@ final class ArrayPlan {
   }
 
   private static final InputType<Integer> COUNT = InputType.whole(1, ArrayLayout.MOST_ELEMENTS);
-  private static final InputType<Length> DISTANCE =
-      InputType.LENGTH.checked(length -> length.value() > 0, "above zero");
 
   static final Input<String> NAME =
       Input.of("name", InputType.TEXT, "What the project calls the array.").withDefault("Array");
@@ -46,12 +43,16 @@ final class ArrayPlan {
   static final Input<Integer> ROWS =
       Input.of("rows", COUNT, "The number of elements along y.").withDefault("4");
   static final Input<Length> SPACING =
-      Input.of("spacing", DISTANCE, "The step along x, such as 17.3 mm or 0.3 lambda.")
+      Input.of(
+              "spacing",
+              InputType.POSITIVE_LENGTH,
+              "The step along x, such as 17.3 mm or 0.3 lambda.")
           .withDefault("0.5 λ");
   static final Input<Length> ROW_SPACING =
-      Input.of("row-spacing", DISTANCE, "The step along y.").withDefault("0.5 λ");
+      Input.of("row-spacing", InputType.POSITIVE_LENGTH, "The step along y.").withDefault("0.5 λ");
   static final Input<Length> RADIUS =
-      Input.of("radius", DISTANCE, "The radius of the ring.").withDefault("0.65 λ");
+      Input.of("radius", InputType.POSITIVE_LENGTH, "The radius of the ring.")
+          .withDefault("0.65 λ");
   static final Input<Positions> POSITIONS =
       Input.of(
           "positions",
@@ -82,11 +83,7 @@ final class ArrayPlan {
     String name = given.get(NAME);
     Frequency frequency = given.get(FREQUENCY);
     ToDoubleFunction<Input<Length>> mm = length -> 1e3 * given.get(length).metres(frequency);
-    if ((long) given.get(COLUMNS) * given.get(ROWS) > ArrayLayout.MOST_ELEMENTS) {
-      throw new InputException(
-          "The grid has over " + ArrayLayout.MOST_ELEMENTS + " elements.",
-          "Give fewer rows or columns.");
-    }
+
     AntennaArray array =
         switch (given.get(SHAPE)) {
           case ROW -> ArrayLayout.row(name, given.get(ELEMENTS), mm.applyAsDouble(SPACING));

@@ -5,7 +5,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.keila.core.InputException;
 import org.keila.core.array.Position;
 import org.keila.core.array.Positions;
 import org.keila.core.units.Frequency;
@@ -66,15 +65,6 @@ public final class ArrayEdits {
     return array.getFrequencyHz() > 0
         ? Math.rint(new Frequency(array.getFrequencyHz()).wavelengthMetres() / 2 * 1e6) / 1e3
         : USUAL_STEP_MM;
-  }
-
-  static int checkedCount(int count) {
-    if (count < 1 || count > ArrayLayout.MOST_ELEMENTS) {
-      throw new InputException(
-          "An array cannot have " + count + " elements.",
-          "Give from 1 to " + ArrayLayout.MOST_ELEMENTS + ".");
-    }
-    return count;
   }
 
   /** Adds or removes elements at the end. New free elements carry on along x. */

@@ -52,8 +52,7 @@ public final class Editing implements ISelectionProvider {
         .getCommandStack()
         .addCommandStackListener(
             event -> {
-              // An edit may have removed what was selected. Publishing also renews the results on
-              // show.
+              // An edit may remove what is selected. Publishing also renews the results.
               select(selection.stream().filter(object -> object.eResource() != null).toList());
             });
   }

@@ -20,6 +20,7 @@ import org.keila.model.PortLoad;
 import org.keila.model.Project;
 import org.keila.model.ReferenceMeasurement;
 import org.keila.model.Study;
+import org.keila.project.ArrayLayout;
 import org.keila.project.Attributes;
 
 /** The fields of each kind of object, as they apply to its present state. */
@@ -106,7 +107,7 @@ public final class Fields {
             object -> Integer.toString(((AntennaArray) object).getElements().size()),
             object -> List.of(),
             (object, text) -> {
-              int wanted = ArrayEdits.checkedCount(Numbers.parseWhole(text));
+              int wanted = ArrayLayout.checkedCount(Numbers.parseWhole(text));
               return () -> ArrayEdits.resize((AntennaArray) object, wanted);
             });
     return Stream.concat(

@@ -13,6 +13,7 @@ import org.keila.model.AntennaArray;
 import org.keila.model.ArrayElement;
 import org.keila.model.DesignFeed;
 import org.keila.model.Item;
+import org.keila.project.ArrayLayout;
 import org.keila.project.Items;
 
 /**
@@ -146,7 +147,7 @@ public final class SelectionEdits {
     AntennaArray array = (AntennaArray) elements.get(0).eContainer();
     List<ArrayElement> own =
         elements.stream().filter(element -> array.equals(element.eContainer())).toList();
-    ArrayEdits.checkedCount(array.getElements().size() - own.size());
+    ArrayLayout.checkedCount(array.getElements().size() - own.size());
     editing.change("Remove elements", array, () -> ArrayEdits.remove(array, own));
     editing.select(List.of(array));
   }

@@ -14,6 +14,7 @@ import org.keila.core.array.FeedRecipe;
 import org.keila.model.AntennaArray;
 import org.keila.model.Arrangement;
 import org.keila.model.ArrayElement;
+import org.keila.project.ArrayLayout;
 import org.keila.project.Attributes;
 
 /** Tables as spreadsheets put them on the clipboard: a line a row, with tabs between the cells. */
@@ -67,7 +68,7 @@ final class Spreadsheet {
                 .map(field -> new Column(Optional.of(field), ""))
                 .toList();
     List<List<String>> body = rows.subList(titled ? 1 : 0, rows.size());
-    ArrayEdits.checkedCount(first + body.size());
+    ArrayLayout.checkedCount(first + body.size());
     // A trial on a copy finds any mistake before the array is touched.
     fill(EcoreUtil.copy(array), first, columns, body);
     return () -> fill(array, first, columns, body);

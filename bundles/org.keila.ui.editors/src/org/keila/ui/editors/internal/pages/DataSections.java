@@ -55,7 +55,7 @@ final class DataSections {
         !item.getSettings().isEmpty(),
         grid -> {
           Map<String, Input<?>> settings = new LinkedHashMap<>();
-          DataFiles.settings().forEach(input -> settings.putIfAbsent(input.name(), input));
+          DataFiles.settings().forEach(input -> settings.put(input.name(), input));
           item.getSettings()
               .forEach(
                   stored ->

@@ -2,7 +2,6 @@ package org.keila.ui.editors.internal.pages;
 
 import java.nio.file.Path;
 import java.util.Comparator;
-import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -18,7 +17,6 @@ import org.keila.core.engine.DataTypes;
 import org.keila.core.format.DataFiles;
 import org.keila.core.input.Arguments;
 import org.keila.core.input.Input;
-import org.keila.core.input.InputType;
 import org.keila.core.input.Inputs;
 import org.keila.model.AntennaArray;
 import org.keila.model.DataFile;
@@ -91,9 +89,7 @@ record StudyRow(Editing editing, Study study, Input<?> input) {
     List<String> words = typed.stream().map(Attributes::plainText).toList();
     Item source = words.size() == 1 ? sources().get(words.get(0)) : null;
     Inputs context = new Inputs(Arguments.in(editing.file().folder()), Warnings.IGNORED);
-    boolean files =
-        EnumSet.of(InputType.Kind.FILE, InputType.Kind.FILES, InputType.Kind.TEXT_OR_FILE)
-            .contains(input.type().kind());
+    boolean files = input.type().kind().allowsFile();
     if (files
         && words.stream().allMatch(context::exists)
         && words.stream().anyMatch(word -> Path.of(word).isAbsolute() || word.startsWith(".."))) {

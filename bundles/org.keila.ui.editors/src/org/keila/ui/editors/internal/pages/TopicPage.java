@@ -1,5 +1,7 @@
 package org.keila.ui.editors.internal.pages;
 
+import static org.eclipse.jface.action.LegacyActionTools.escapeMnemonics;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -148,7 +150,7 @@ public final class TopicPage {
     Menu menu = new Menu(tools);
     for (Topic.Addition addition : topic.additions(editing)) {
       MenuItem entry = new MenuItem(menu, SWT.PUSH);
-      entry.setText(addition.label().replace("&", "&&"));
+      entry.setText(escapeMnemonics(addition.label()));
       entry.addListener(SWT.Selection, event -> editing.attempt(addition.action()));
     }
     tools.setMenu(menu);

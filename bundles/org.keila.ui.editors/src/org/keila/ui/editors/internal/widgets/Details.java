@@ -1,5 +1,7 @@
 package org.keila.ui.editors.internal.widgets;
 
+import static org.eclipse.jface.action.LegacyActionTools.escapeMnemonics;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -171,7 +173,7 @@ public final class Details {
         .grab(true, false)
         .hint(100, SWT.DEFAULT)
         .applyTo(label);
-    onRefresh(() -> label.setText(text.get().replace("&", "&&")));
+    onRefresh(() -> label.setText(escapeMnemonics(text.get())));
   }
 
   /** Adds a line for buttons across a grid. */

@@ -1,17 +1,19 @@
 package org.keila.ui.editors.internal.widgets;
 
+import static org.eclipse.jface.action.LegacyActionTools.escapeMnemonics;
+
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Link;
 import org.eclipse.ui.ISharedImages;
 import org.eclipse.ui.PlatformUI;
+import org.keila.ui.internal.Cells;
 
 /** A message across a grid, with links to act on it. It takes no room while it is empty. */
 public final class Notice {
@@ -45,15 +47,14 @@ public final class Notice {
     choices = List.of(offered);
     // A name from the project must not become a link or a mnemonic.
     String markup =
-        message.replace("&", "&&").replace('<', '‹')
+        escapeMnemonics(message).replace('<', '‹')
             + IntStream.range(0, offered.length)
                 .mapToObj(n -> "  <a href=\"" + n + "\">" + offered[n].label() + "</a>")
                 .collect(Collectors.joining());
     icon.setImage(PlatformUI.getWorkbench().getSharedImages().getImage(image));
     if (!markup.equals(text.getText())) {
       text.setText(markup);
-      bar.setVisible(!message.isEmpty());
-      ((GridData) bar.getLayoutData()).exclude = message.isEmpty();
+      Cells.setShown(bar, !message.isEmpty());
       text.requestLayout();
     }
   }

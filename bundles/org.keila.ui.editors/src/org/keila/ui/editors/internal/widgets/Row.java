@@ -37,7 +37,7 @@ public final class Row {
             inModel = null;
             refresh(List.of());
           } catch (InputException e) {
-            field.showProblem(e.problem() + " " + e.remedy());
+            field.showProblem(e.explanation());
           }
         });
   }

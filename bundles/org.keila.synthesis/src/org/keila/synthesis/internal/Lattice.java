@@ -1,4 +1,4 @@
-package org.keila.synthesis.internal.classical;
+package org.keila.synthesis.internal;
 
 import java.util.Collections;
 import java.util.Comparator;
@@ -60,7 +60,7 @@ public record Lattice(Line first, Line second, String flaw) {
     }
 
     /** Returns the aperture of a row with one element on each site. */
-    Aperture aperture(Frequency frequency) {
+    public Aperture aperture(Frequency frequency) {
       return new Aperture(
           count,
           stepMetres == 0 ? Optional.empty() : Optional.of(Positions.row(count, stepMetres)),
@@ -109,7 +109,7 @@ public record Lattice(Line first, Line second, String flaw) {
    *
    * @throws InputException unless it is an even one, with one element on each site
    */
-  static Line evenRow(Aperture aperture) {
+  public static Line evenRow(Aperture aperture) {
     Lattice lattice = of(aperture);
     if (!lattice.isRow() || !lattice.flaw.isEmpty() || lattice.first.count() != aperture.count()) {
       throw new InputException(

@@ -12,7 +12,7 @@ import org.keila.core.array.Positions;
  * One coordinate of an array's elements, where each is a whole number of equal steps from the
  * lowest.
  */
-final class Lattice {
+final class LatticeAxis {
   /** The tolerance, as a share of the step, of coordinates that were rounded for a file. */
   static final double NOMINAL = 2e-3;
 
@@ -27,7 +27,7 @@ final class Lattice {
   private final double stepMetres;
   private final int[] indices;
 
-  private Lattice(double stepMetres, int[] indices) {
+  private LatticeAxis(double stepMetres, int[] indices) {
     this.stepMetres = stepMetres;
     this.indices = indices;
   }
@@ -36,7 +36,7 @@ final class Lattice {
    * Finds the lattice whose step is the least gap. Equal coordinates have one point and a step of
    * 0.
    */
-  static Optional<Lattice> of(
+  static Optional<LatticeAxis> of(
       Positions positions, ToDoubleFunction<Position> coordinate, double tolerance) {
     double[] values = positions.points().stream().mapToDouble(coordinate).toArray();
     double[] sorted = Arrays.stream(values).sorted().toArray();
@@ -51,7 +51,7 @@ final class Lattice {
             .filter(width -> width > same)
             .min();
     if (gap.isEmpty()) {
-      return Optional.of(new Lattice(0, new int[values.length]));
+      return Optional.of(new LatticeAxis(0, new int[values.length]));
     }
     double steps = Math.rint(extent / gap.getAsDouble());
     double step = extent / steps;
@@ -62,7 +62,7 @@ final class Lattice {
                 .allMatch(place -> Math.abs(place - Math.rint(place)) <= tolerance);
     return fits
         ? Optional.of(
-            new Lattice(
+            new LatticeAxis(
                 step, Arrays.stream(places).mapToInt(place -> (int) Math.rint(place)).toArray()))
         : Optional.empty();
   }
