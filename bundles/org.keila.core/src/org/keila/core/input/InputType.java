@@ -59,9 +59,9 @@ public final class InputType<T> {
   public static final InputType<Complex> COMPLEX = text("COMPLEX", Numbers::parseComplex);
   public static final InputType<Length> LENGTH = text("LENGTH", Length::parse);
   public static final InputType<Length> POSITIVE_LENGTH =
-      LENGTH.checked(length -> length.value() > 0, "positive");
+      LENGTH.checked(length -> length.value() > 0, "above zero");
   public static final InputType<Double> POSITIVE_NUMBER =
-      NUMBER.checked(number -> number > 0, "positive");
+      NUMBER.checked(number -> number > 0, "above zero");
   public static final InputType<Frequency> FREQUENCY = text("FREQUENCY", Frequency::parse);
   public static final InputType<Sector> SECTOR = text("FROM:TO", Sector::parse);
   public static final InputType<ElementList> ELEMENTS = text("ELEMENTS", ElementList::parse);
