@@ -61,6 +61,8 @@ class MeasurementQualityTest {
         new double[] {0, 100, 240},
         Results.column(outcome.first(), "references", "phaseDeg"),
         1e-9);
+    assertArrayEquals(
+        new double[] {5, 20, 45, 55}, Results.column(outcome.first(), "removed", "time"), 1e-9);
     assertEquals(0.6, outcome.first().figure("gainSpanDb"), 1e-9);
     assertEquals(1, outcome.first().figure("repeatability"), 1e-12);
     assertClose(row.fields(), Results.patterns(outcome.first(), "patterns").fields(), 1e-9);

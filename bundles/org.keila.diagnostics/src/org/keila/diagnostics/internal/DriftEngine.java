@@ -53,6 +53,23 @@ public final class DriftEngine implements Engine {
   /** Repeats that correlate less than this differ by more than gain, phase and ordinary noise. */
   private static final double REPEATABLE = 0.99;
 
+  /**
+   * How times are shown: in minutes from the first reference, or else by counting the references.
+   */
+  private record Timeline(double origin, String heading, Axis axis) {
+    static Timeline from(double minutes) {
+      return new Timeline(minutes, "Time (min)", Axis.of("Time since the first reference", "min"));
+    }
+
+    static Timeline ofSteps(int references) {
+      return new Timeline(0, "Step", Axis.counting("Reference", references));
+    }
+
+    double[] of(double[] times) {
+      return Arrays.stream(times).map(time -> time - origin).toArray();
+    }
+  }
+
   @Override
   public String title() {
     return "Drift";
@@ -85,11 +102,11 @@ public final class DriftEngine implements Engine {
               + Unit.CORRELATION.format(worst)
               + ", so more than gain and phase has changed. Check that they repeat one pattern, and look for a turn with keila angle-offset.");
     }
+    Timeline timeline =
+        stated.isPresent() ? Timeline.from(times[0]) : Timeline.ofSteps(times.length);
     Result.Builder result = Result.at(run.frequency());
     run.findData(ArrayInputs.PATTERNS)
-        .ifPresent(patterns -> addRemoval(result, drift, patterns, run));
-    Axis axis =
-        stated.isPresent() ? Axis.of("Time", "min") : Axis.counting("Reference", times.length);
+        .ifPresent(patterns -> addRemoval(result, drift, timeline, patterns, run));
     return result
         .figure("gainSpanDb", "Drift of gain", span(repeats, Drift.Repeat::gainDb), Unit.DECIBEL)
         .figure(
@@ -102,7 +119,7 @@ public final class DriftEngine implements Engine {
             "references",
             "References, against the first",
             Table.numbered("reference", "Reference", times.length)
-                .numbers("time", "Time", Unit.NONE, times)
+                .numbers("time", timeline.heading(), Unit.NONE, timeline.of(times))
                 .numbers("gainDb", "Gain", Unit.DECIBEL, repeats, Drift.Repeat::gainDb)
                 .numbers("phaseDeg", "Phase", Unit.DEGREE, repeats, Drift.Repeat::phaseDegrees)
                 .numbers(
@@ -116,17 +133,18 @@ public final class DriftEngine implements Engine {
                 "drift",
                 "Drift of the reference",
                 List.of(
-                    panel("gain", axis, Axis.of("Gain", "dB"), repeats, Drift.Repeat::gainDb),
+                    panel("gain", timeline, Axis.of("Gain", "dB"), repeats, Drift.Repeat::gainDb),
                     panel(
                         "phase",
-                        axis,
+                        timeline,
                         Axis.of("Phase", "°"),
                         repeats,
                         Drift.Repeat::phaseDegrees))))
         .build();
   }
 
-  private static void addRemoval(Result.Builder result, Drift drift, PatternSet patterns, Run run) {
+  private static void addRemoval(
+      Result.Builder result, Drift drift, Timeline timeline, PatternSet patterns, Run run) {
     int count = patterns.elements();
     double[] times =
         run.find(PATTERN_TIMES)
@@ -162,7 +180,7 @@ public final class DriftEngine implements Engine {
             "removed",
             "Drift taken out of each pattern",
             Table.named("element", "Element", patterns.names())
-                .numbers("time", "Time", Unit.NONE, times)
+                .numbers("time", timeline.heading(), Unit.NONE, timeline.of(times))
                 .numbers(
                     "gainDb", "Gain", Unit.DECIBEL, gains, gain -> Decibels.ofAmplitude(gain.abs()))
                 .numbers("phaseDeg", "Phase", Unit.DEGREE, gains, Complex::degrees));
@@ -170,19 +188,19 @@ public final class DriftEngine implements Engine {
 
   private static XyChart panel(
       String id,
-      Axis time,
+      Timeline timeline,
       Axis y,
       List<Drift.Repeat> repeats,
       ToDoubleFunction<Drift.Repeat> figure) {
     return XyChart.of(
         id,
         "",
-        time,
+        timeline.axis(),
         y,
         List.of(
             Series.line(
                     "",
-                    repeats.stream().mapToDouble(Drift.Repeat::time).toArray(),
+                    timeline.of(repeats.stream().mapToDouble(Drift.Repeat::time).toArray()),
                     repeats.stream().mapToDouble(figure).toArray())
                 .as(Series.Style.LINE_AND_POINTS)));
   }

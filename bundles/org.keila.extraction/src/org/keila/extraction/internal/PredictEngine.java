@@ -83,8 +83,8 @@ public final class PredictEngine implements Engine {
                 Unit.CORRELATION,
                 correlations(matched, predicted));
     Map<String, PatternSet> shown = new LinkedHashMap<>();
-    shown.put("matched", matched);
-    shown.put("predicted", predicted);
+    shown.put("Matched", matched);
+    shown.put("Predicted", predicted);
     Result.Builder result =
         Result.at(run.frequency())
             .patterns("patterns", "Predicted patterns", predicted)
@@ -105,7 +105,7 @@ public final class PredictEngine implements Engine {
           "Least correlation, with measured",
           Arrays.stream(agreement).min().orElseThrow(),
           Unit.CORRELATION);
-      shown.put("measured", measured.get());
+      shown.put("Measured", measured.get());
     }
     result.add("elements", "Elements", table);
     for (int element :
