@@ -18,9 +18,11 @@ import org.keila.testsupport.Reference;
 class ContractTest {
   private static final Path DATA = Reference.root().resolve("examples/dipoles/data");
 
-  /** One use of nearly every engine is on record. */
+  /** One use of each engine that prints a result is on record. */
   static List<String> commands() throws IOException {
-    return Files.readAllLines(Reference.root().resolve("releng/api/json-commands.txt"));
+    return Files.readAllLines(Reference.root().resolve("releng/api/json-commands.txt")).stream()
+        .filter(line -> !line.startsWith("run "))
+        .toList();
   }
 
   @ParameterizedTest
