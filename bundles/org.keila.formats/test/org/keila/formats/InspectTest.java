@@ -23,6 +23,7 @@ import org.keila.core.result.Value;
 import org.keila.core.units.Decibels;
 import org.keila.numerics.ComplexVector;
 import org.keila.testsupport.Reference;
+import org.keila.testsupport.Results;
 
 /** Expected values are those of the reference files, and closed forms for a short dipole. */
 class InspectTest extends InFolder {
@@ -94,6 +95,13 @@ class InspectTest extends InFolder {
     assertEquals(120, trace(result, "phase", 0).y(0), 1e-12);
     assertEquals(-240, trace(result, "unwrapped", 0).y(0), 1e-12);
     assertEquals(240, trace(result, "unwrapped", 0).y(4), 1e-12);
+  }
+
+  @Test
+  void thePeakOfACutIsAtItsSignedAngleAsInTheCharts() {
+    Result result =
+        inspect(folder.write("a.csv", "angle_deg,re,im\n0,1,0\n10,1,0\n350,2,0\n")).first();
+    assertEquals(-10, Results.column(result, "sources", "thetaDeg")[0], 1e-12);
   }
 
   @ParameterizedTest

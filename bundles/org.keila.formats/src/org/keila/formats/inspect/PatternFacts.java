@@ -92,7 +92,10 @@ final class PatternFacts {
                 directions.isSphere() ? "at θ" : "at",
                 Unit.DEGREE,
                 peaks,
-                peak -> directions.theta(peak.direction()));
+                peak ->
+                    directions.isSphere()
+                        ? directions.theta(peak.direction())
+                        : directions.angle(peak.direction()));
     result.add(
         "sources",
         "Elements",
