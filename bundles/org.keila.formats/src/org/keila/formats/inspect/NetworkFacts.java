@@ -50,6 +50,15 @@ final class NetworkFacts {
   static void add(
       Network network, List<Integer> charted, boolean besidePatterns, Result.Builder result) {
     ComplexMatrix s = network.s();
+    // One pass with no copy of S, which takes 268 MB at 4,096 ports.
+    double coupling = 0;
+    double asymmetry = 0;
+    for (int r = 0; r < s.rows(); r++) {
+      for (int c = 0; c < r; c++) {
+        coupling = Math.max(coupling, Math.max(s.get(r, c).absSquared(), s.get(c, r).absSquared()));
+        asymmetry = Math.max(asymmetry, s.get(r, c).minus(s.get(c, r)).absSquared());
+      }
+    }
     result.figure(
         "largestReflectionDb",
         "Largest entry, reflection",
@@ -60,13 +69,9 @@ final class NetworkFacts {
           .figure(
               "largestCouplingDb",
               "Largest entry, coupling",
-              Decibels.ofAmplitude(s.offDiagonal().maxAbs()),
+              Decibels.ofPower(coupling),
               Unit.DECIBEL)
-          .figure(
-              "asymmetry",
-              "Largest |Sij − Sji|",
-              s.minus(s.transpose()).maxAbs(),
-              new Unit("", 1, -3))
+          .figure("asymmetry", "Largest |Sij − Sji|", Math.sqrt(asymmetry), new Unit("", 1, -3))
           .detail();
     }
     result.network("matrix", "S", network);
