@@ -167,7 +167,7 @@ class GeometryTest {
         Seeded.ideal(ElementPattern.cosine(1), Positions.row(3, 0), Directions.wholeSphere(10));
     assertRefused(
         () -> Example.compensate(Planted.patterns(Example.withoutPositions(stacked))), "coincide");
-    PatternSet dead = stacked.withFields(stacked.fields().scaleRows(ComplexVector.real(1, 0, 1)));
+    PatternSet dead = Planted.scaled(stacked, ComplexVector.real(1, 0, 1));
     assertRefused(() -> Engines.run("phase-centres", Planted.patterns(dead)), "element 2");
   }
 

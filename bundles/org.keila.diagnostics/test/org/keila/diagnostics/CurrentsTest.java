@@ -53,7 +53,7 @@ class CurrentsTest {
             points,
             Seeded.CUT);
     ComplexMatrix planted = new Seeded(1).coupling(5, 0.2);
-    PatternSet patterns = unit.withFields(planted.times(unit.fields()));
+    PatternSet patterns = Planted.coupled(planted, unit);
     Result result =
         currents(
             patterns,

@@ -33,8 +33,7 @@ class DividerTest {
   }
 
   private Arguments measured(ComplexMatrix selection) {
-    return Planted.with(
-            Arguments.NONE, "measurements", elements.withFields(selection.times(elements.fields())))
+    return Planted.with(Arguments.NONE, "measurements", Planted.coupled(selection, elements))
         .with("selection", ROWS);
   }
 

@@ -19,6 +19,7 @@ import org.keila.numerics.Complex;
 import org.keila.numerics.ComplexMatrix;
 import org.keila.numerics.ComplexVector;
 import org.keila.testsupport.Checks;
+import org.keila.testsupport.Planted;
 import org.keila.testsupport.Seeded;
 
 /** Expected values are planted, or closed forms. */
@@ -84,8 +85,7 @@ class ApproximationsTest {
       PlantedArray array = PlantedArray.of(ports, ports, false);
       ComplexVector loads = array.randomLoads();
       PatternSet terminated = array.on(loads).patterns();
-      PatternSet drifted =
-          terminated.withFields(terminated.fields().scaleRows(array.randomGains()));
+      PatternSet drifted = Planted.scaled(terminated, array.randomGains());
       Checks.assertClose(
           loads,
           LoadFit.of(

@@ -17,6 +17,7 @@ import org.keila.numerics.ComplexMatrix;
 import org.keila.numerics.ComplexVector;
 import org.keila.testsupport.Checks;
 import org.keila.testsupport.Reference;
+import org.keila.testsupport.Results;
 
 /**
  * The patterns and the S-matrices come from NEC-2; the errors that the methods may leave, from
@@ -98,9 +99,7 @@ class ReferenceArraysTest {
             .first();
     ComplexMatrix solved = Reference.patterns("dipoles-030/shorted.csv").fields();
     Checks.assertClose(
-        solved,
-        result.get("patterns", Value.OfPatterns.class).patterns().fields(),
-        3e-4 * solved.maxAbs());
+        solved, Results.patterns(result, "patterns").fields(), 3e-4 * solved.maxAbs());
   }
 
   @Test

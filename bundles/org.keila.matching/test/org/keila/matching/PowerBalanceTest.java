@@ -28,6 +28,7 @@ import org.keila.numerics.ComplexMatrix;
 import org.keila.numerics.ComplexVector;
 import org.keila.numerics.Eigensystem;
 import org.keila.testsupport.Checks;
+import org.keila.testsupport.Planted;
 import org.keila.testsupport.Seeded;
 
 class PowerBalanceTest {
@@ -169,8 +170,7 @@ class PowerBalanceTest {
         array.warnings(set -> moved(conjugated(moved(set, -1)), 1)),
         "conjugated before their position phase is added");
     Checks.assertWarns(
-        array.warnings(
-            set -> set.withFields(set.fields().scaleRows(ComplexVector.real(1, 1, -1, 1, 1)))),
+        array.warnings(set -> Planted.scaled(set, ComplexVector.real(1, 1, -1, 1, 1))),
         "sign of port 3 reversed");
 
     Checks.assertWarns(array.warnings(set -> set.select(0, 3, 1, 2, 4)), "--order 1,3,4,2,5");

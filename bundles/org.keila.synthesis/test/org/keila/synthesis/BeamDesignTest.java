@@ -29,6 +29,7 @@ import org.keila.numerics.Complex;
 import org.keila.numerics.ComplexMatrix;
 import org.keila.numerics.ComplexVector;
 import org.keila.testsupport.Checks;
+import org.keila.testsupport.Planted;
 import org.keila.testsupport.Reference;
 import org.keila.testsupport.Seeded;
 
@@ -200,7 +201,7 @@ class BeamDesignTest {
             ElementPattern.cosine(1),
             Positions.grid(4, 4, WAVELENGTH / 2, WAVELENGTH / 2),
             Directions.wholeSphere(1.8));
-    PatternSet coupled = ideal.withFields(new Seeded(3).coupling(16, 0.05).times(ideal.fields()));
+    PatternSet coupled = Planted.coupled(new Seeded(3).coupling(16, 0.05), ideal);
     Directions beam = Directions.sphere(new double[] {15}, new double[] {30});
     Directions nulls = Directions.sphere(new double[] {63}, new double[] {180});
     Mask mask =

@@ -24,6 +24,7 @@ import org.keila.numerics.Complex;
 import org.keila.numerics.ComplexMatrix;
 import org.keila.numerics.ComplexVector;
 import org.keila.testsupport.Checks;
+import org.keila.testsupport.Planted;
 import org.keila.testsupport.Reference;
 import org.keila.testsupport.Results;
 import org.keila.testsupport.Seeded;
@@ -53,7 +54,7 @@ class CodeSearchTest {
     for (int trial = 0; trial < 20; trial++) {
       PatternSet ideal = Seeded.row(6 + trial % 5, 0.35 + 0.01 * trial);
       ComplexMatrix coupling = seeded.coupling(ideal.elements(), 0.1);
-      PatternSet array = ideal.withFields(coupling.times(ideal.fields()));
+      PatternSet array = Planted.coupled(coupling, ideal);
       Feed wanted = Feed.of(Tapers.chebyshev(array.elements(), 25)).through(coupling.inverse());
       Weights weights = Weights.of(array.directions());
       ToDoubleFunction<Feed> error =

@@ -24,6 +24,7 @@ import org.keila.core.units.Sector;
 import org.keila.numerics.ComplexMatrix;
 import org.keila.numerics.ComplexVector;
 import org.keila.testsupport.Checks;
+import org.keila.testsupport.Planted;
 import org.keila.testsupport.Seeded;
 
 class MonteCarloTest {
@@ -69,7 +70,7 @@ class MonteCarloTest {
             ElementPattern.ISOTROPIC,
             Positions.grid(3, 2, WAVELENGTH / 2, WAVELENGTH / 2),
             Directions.wholeSphere(30));
-    PatternSet coupled = ideal.withFields(seeded.coupling(6, 0.2).times(ideal.fields()));
+    PatternSet coupled = Planted.coupled(seeded.coupling(6, 0.2), ideal);
     Feed feed = seeded.feed(6);
     RandomErrors errors = new RandomErrors(2, 20, 0.05, 0.1);
     double[] simulated =

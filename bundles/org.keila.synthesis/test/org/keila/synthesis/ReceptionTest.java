@@ -89,7 +89,7 @@ class ReceptionTest {
             ElementPattern.cosine(1),
             ROW.positions(),
             Directions.grid(Directions.evenly(0, 90, 91), Directions.evenly(0, 330, 12)));
-    PatternSet coupled = ideal.withFields(new Seeded(2).coupling(8, 0.1).times(ideal.fields()));
+    PatternSet coupled = Planted.coupled(new Seeded(2).coupling(8, 0.1), ideal);
     Arguments patterns = Planted.patterns(coupled);
     Result result =
         CommandLine.run("bearings --sources -25,10 --target cosine:1", patterns).first();

@@ -6,8 +6,8 @@ import org.junit.jupiter.api.Test;
 import org.keila.core.ideal.ElementPattern;
 import org.keila.core.ideal.Patch;
 import org.keila.core.result.Result;
-import org.keila.core.result.Value;
 import org.keila.testsupport.Checks;
+import org.keila.testsupport.Results;
 import org.keila.testsupport.Seeded;
 
 class RectangularPatchTest {
@@ -31,9 +31,7 @@ class RectangularPatchTest {
   @Test
   void theElementModelReadsBackAsThatPatch() {
     Patch patch =
-        (Patch)
-            ElementPattern.parse(
-                CommandLine.quietly(SALONEN).get("elementModel", Value.Text.class).text());
+        (Patch) ElementPattern.parse(Results.text(CommandLine.quietly(SALONEN), "elementModel"));
     assertEquals(1.524e-3, patch.height().value(), 1e-12);
     assertEquals(15.81e-3, patch.length().value(), 5e-6);
     assertEquals(20.15e-3, patch.width().value(), 5e-6);
