@@ -49,6 +49,8 @@
           <execution><id>plain</id><goals><goal>test</goal></goals></execution>
         </executions>
         <configuration>
+          <!-- These runs are too short to repay the optimising compiler, which takes a core from the build. -->
+          <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
           <systemPropertyVariables>
             <keila.root>${maven.multiModuleProjectDirectory}</keila.root>
             <keila.cache>${project.build.directory}/cache</keila.cache>
