@@ -17,6 +17,7 @@
     <method engine="compensate" id="null-aware" class="org.keila.compensation.internal.NullAwareMethod"/>
     <method engine="compensate" id="amplitude" class="org.keila.compensation.internal.AmplitudeMethod"/>
     <method engine="compensate" id="matched" class="org.keila.compensation.internal.MatchedMethod"/>
+    <method engine="compensate" id="held" class="org.keila.compensation.internal.HeldMethod"/>
     <method engine="compensate" id="failed" class="org.keila.compensation.internal.FailedMethod"/>
     <method engine="compensate" id="wideband" class="org.keila.compensation.internal.WidebandMethod"/>
   </extension>

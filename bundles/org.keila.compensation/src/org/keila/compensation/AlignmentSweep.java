@@ -14,6 +14,7 @@ import org.hipparchus.optim.univariate.SearchInterval;
 import org.hipparchus.optim.univariate.UnivariateObjectiveFunction;
 import org.keila.core.InputException;
 import org.keila.core.Progress;
+import org.keila.core.array.Frame;
 import org.keila.core.array.Position;
 import org.keila.core.array.Positions;
 import org.keila.core.pattern.Directions;
@@ -34,9 +35,9 @@ public final class AlignmentSweep {
 
   /** What is changed, by an offset in metres. */
   public enum Motion {
-    /** The target moves along x. */
+    /** The target moves along the array's own x: along a row or a grid. */
     SHIFT,
-    /** The target moves along z, towards boresight. */
+    /** The target moves towards the array's front. */
     DEPTH,
     /** The offset is added to the target's spacing, about the centre of the array. */
     SPACING
@@ -111,7 +112,8 @@ public final class AlignmentSweep {
   private static DoubleFunction<Pattern> moving(CouplingProblem problem, Motion motion) {
     PatternSet target = problem.target();
     if (motion != Motion.SPACING) {
-      Position axis = motion == Motion.SHIFT ? new Position(1, 0, 0) : new Position(0, 0, 1);
+      Frame axes = problem.gauge().geometry().axes();
+      Position axis = motion == Motion.SHIFT ? axes.x() : axes.z();
       return offset ->
           new Pattern(
               target.directions(),

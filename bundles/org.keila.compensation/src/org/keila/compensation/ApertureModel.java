@@ -1,6 +1,7 @@
 package org.keila.compensation;
 
 import org.keila.core.InputException;
+import org.keila.core.internal.algebra.Inverse;
 import org.keila.numerics.Complex;
 import org.keila.numerics.ComplexMatrix;
 import org.keila.numerics.ComplexVector;

@@ -1,24 +1,26 @@
 package org.keila.compensation;
 
 import org.keila.core.InputException;
+import org.keila.core.internal.algebra.Inverse;
+import org.keila.core.internal.algebra.SmallAperture;
 import org.keila.numerics.Complex;
 import org.keila.numerics.ComplexMatrix;
 
 /**
- * The small-aperture model, which corrects from S alone: K = (I ± S)⁻¹. It holds for elements that
+ * The small-aperture model, which corrects from S alone: K = (I ± Sᵀ)⁻¹. It holds for elements that
  * carry one mode, with the reference planes at their apertures.
  */
 public enum CouplingModel {
   /** Elements that radiate their voltage, as slots and patches do. */
-  PLUS(1, "I + S"),
+  PLUS(1),
   /** Elements that radiate their current, as dipoles do. */
-  MINUS(-1, "I − S");
+  MINUS(-1);
 
   /** What is taken of S. */
   public enum Variant {
-    /** All of it: (I ± S)⁻¹. */
+    /** All of it: (I ± Sᵀ)⁻¹. */
     FULL,
-    /** The magnitudes: (I ± |S|)⁻¹. */
+    /** The magnitudes: (I ± |S|ᵀ)⁻¹. */
     MAGNITUDE,
     /** The reflections: 1/(1 ± S_ii). */
     DIAGONAL,
@@ -27,11 +29,9 @@ public enum CouplingModel {
   }
 
   private final int sign;
-  private final String formula;
 
-  CouplingModel(int sign, String formula) {
+  CouplingModel(int sign) {
     this.sign = sign;
-    this.formula = formula;
   }
 
   /**
@@ -40,17 +40,16 @@ public enum CouplingModel {
    * @throws InputException if the model cannot be inverted
    */
   public ComplexMatrix matrix(ComplexMatrix s, Variant variant) {
-    ComplexMatrix identity = ComplexMatrix.identity(s.rows());
-    ComplexMatrix model =
-        switch (variant) {
-          case FULL -> identity.plus(s.times(sign));
-          case MAGNITUDE -> identity.plus(s.map(entry -> Complex.real(sign * entry.abs())));
-          case DIAGONAL -> identity.plus(ComplexMatrix.diagonal(s.diagonalEntries().times(sign)));
-          case MISMATCH ->
+    return switch (variant) {
+      case FULL -> SmallAperture.correction(s, sign);
+      case MAGNITUDE -> SmallAperture.correction(s.map(entry -> Complex.real(entry.abs())), sign);
+      case DIAGONAL -> SmallAperture.correction(ComplexMatrix.diagonal(s.diagonalEntries()), sign);
+      case MISMATCH ->
+          Inverse.of(
               ComplexMatrix.diagonal(
                   s.diagonalEntries()
-                      .map(entry -> Complex.real(Math.sqrt(Math.max(0, 1 - entry.absSquared())))));
-        };
-    return Inverse.of(model, variant == Variant.MISMATCH ? "1 − |S_ii|²" : formula);
+                      .map(entry -> Complex.real(Math.sqrt(Math.max(0, 1 - entry.absSquared()))))),
+              "1 − |S_ii|²");
+    };
   }
 }

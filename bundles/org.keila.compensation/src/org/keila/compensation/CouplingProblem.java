@@ -8,7 +8,13 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.keila.core.InputException;
 import org.keila.core.array.Feed;
+import org.keila.core.array.Position;
+import org.keila.core.beam.ArrayGeometry;
+import org.keila.core.beam.BeamFigures;
+import org.keila.core.beam.BeamGauge;
 import org.keila.core.network.Network;
+import org.keila.core.pattern.ArrayManifold;
+import org.keila.core.pattern.Conditions;
 import org.keila.core.pattern.Correlation;
 import org.keila.core.pattern.Pattern;
 import org.keila.core.pattern.PatternSet;
@@ -24,6 +30,10 @@ public final class CouplingProblem {
   private final Optional<Network> network;
   private final Set<Integer> failed;
   private final Pattern wanted;
+  private final Optional<Aim> aim;
+
+  /** How beams are measured, and where this one is wanted. */
+  private record Aim(BeamGauge gauge, Position beam) {}
 
   /** The one costly step, made when first needed and shared by {@link #withFailed}. */
   private final AtomicReference<@Nullable LeastSquares> fit;
@@ -57,6 +67,7 @@ public final class CouplingProblem {
     this.design = design;
     this.network = network;
     failed = Set.of();
+    aim = Optional.empty();
     fit = new AtomicReference<>();
     wanted = target.array(design);
     if (IntStream.range(0, measured.elements())
@@ -71,7 +82,8 @@ public final class CouplingProblem {
     }
   }
 
-  private CouplingProblem(CouplingProblem other, Set<Integer> failed) {
+  private CouplingProblem(CouplingProblem other, Set<Integer> failed, Optional<Aim> aim) {
+    this.aim = aim;
     measured = other.measured;
     target = other.target;
     weights = other.weights;
@@ -86,7 +98,72 @@ public final class CouplingProblem {
   public CouplingProblem withFailed(Set<Integer> elements) {
     elements.forEach(element -> Objects.checkIndex(element, measured.elements()));
     Objects.checkIndex(elements.size(), measured.elements());
-    return new CouplingProblem(this, elements);
+    return new CouplingProblem(this, elements, aim);
+  }
+
+  /**
+   * Returns the same problem with the gauge of its beams, and the direction in which this one is
+   * wanted.
+   *
+   * @since 0.2.0
+   */
+  public CouplingProblem measuredBy(BeamGauge gauge, Position beam) {
+    return new CouplingProblem(this, failed, Optional.of(new Aim(gauge, beam)));
+  }
+
+  /**
+   * Returns the gauge of the measured patterns. Unless one is set, it covers the array's front.
+   *
+   * @since 0.2.0
+   */
+  public BeamGauge gauge() {
+    return aim().gauge();
+  }
+
+  /**
+   * Returns the figures of a feed's pattern on the real array.
+   *
+   * @since 0.2.0
+   */
+  public BeamFigures figures(Feed feed) {
+    Aim known = aim();
+    return known.gauge().measure(feed, known.beam());
+  }
+
+  /**
+   * Returns the gauge of the target, whose pattern for the {@link #design} is the wanted one.
+   *
+   * @since 0.2.0
+   */
+  public BeamGauge targetGauge() {
+    // A target has no incident power, even if it was measured, and may have been measured without
+    // positions.
+    Conditions placed =
+        target
+            .conditions()
+            .positions()
+            .or(measured.conditions()::positions)
+            .map(Conditions.UNKNOWN::withPositions)
+            .orElse(Conditions.UNKNOWN);
+    return gauge().on(ArrayManifold.of(target.with(placed)));
+  }
+
+  /**
+   * Returns where the beam is wanted.
+   *
+   * @since 0.2.0
+   */
+  public Position beam() {
+    return aim().beam();
+  }
+
+  private Aim aim() {
+    return aim.orElseGet(
+        () -> {
+          ArrayManifold array = ArrayManifold.of(measured);
+          ArrayGeometry geometry = ArrayGeometry.of(array);
+          return new Aim(BeamGauge.of(array, geometry, Optional.empty()), geometry.boresight());
+        });
   }
 
   /** Returns F, one row for each element, dead or not, with positions where they are known. */

@@ -1,11 +1,16 @@
 package org.keila.compensation;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.keila.core.InputException;
+import org.keila.core.array.Cut;
 import org.keila.core.array.Position;
+import org.keila.core.array.Positions;
+import org.keila.core.internal.algebra.Inverse;
+import org.keila.core.internal.beam.CutMesh;
 import org.keila.core.pattern.Directions;
 import org.keila.core.pattern.PatternSet;
 import org.keila.core.units.Decibels;
@@ -40,7 +45,8 @@ public record FourierFit(ComplexMatrix matrix, double reachDegrees, double weake
    */
   public static FourierFit of(CouplingProblem problem) {
     PatternSet measured = problem.measured();
-    Position step = stepOf(measured);
+    Cut plane = problem.gauge().geometry().scanPlane();
+    Position step = stepOf(measured, plane);
     double spacing = step.length() / measured.frequency().wavelengthMetres();
     if (spacing < 0.5 * (1 - ROUNDING)) {
       throw new InputException(
@@ -51,7 +57,7 @@ public record FourierFit(ComplexMatrix matrix, double reachDegrees, double weake
     }
     double edge = Math.min(1, 0.5 / spacing);
     double reach = Math.toDegrees(Math.asin(edge));
-    Directions period = period(measured, step, edge);
+    Directions period = period(measured, plane, edge);
     if (period.within(measured.directions()).filter(period::equals).isEmpty()) {
       throw new InputException(
           "A Fourier fit needs patterns within "
@@ -95,14 +101,14 @@ public record FourierFit(ComplexMatrix matrix, double reachDegrees, double weake
         weakest);
   }
 
-  private static Position stepOf(PatternSet measured) {
-    return measured
-        .positions()
+  /** The step of a uniform linear array that lies in the plane of the scan, in any port order. */
+  private static Position stepOf(PatternSet measured, Cut plane) {
+    Positions positions = measured.positions();
+    Position along = plane.quarter().unit();
+    return new Positions(
+            positions.points().stream().sorted(Comparator.comparingDouble(along::dot)).toList())
         .evenStep()
-        .filter(step -> Math.abs(step.z()) < ROUNDING * step.length())
-        .filter(
-            step ->
-                measured.directions().isSphere() || Math.abs(step.y()) < ROUNDING * step.length())
+        .filter(step -> step.across(along).length() < ROUNDING * step.length())
         .orElseThrow(
             () ->
                 new InputException(
@@ -111,14 +117,12 @@ public record FourierFit(ComplexMatrix matrix, double reachDegrees, double weake
   }
 
   /** The midpoints of equal steps in sin θ, on which the harmonics are exactly orthogonal. */
-  private static Directions period(PatternSet measured, Position step, double edge) {
+  private static Directions period(PatternSet measured, Cut plane, double edge) {
     int count = Math.max(512, 2 * measured.elements());
     double[] angles =
         IntStream.range(0, count)
             .mapToDouble(i -> Math.toDegrees(Math.asin(edge * ((2 * i + 1.0) / count - 1))))
             .toArray();
-    return measured.directions().isSphere()
-        ? Directions.grid(angles, new double[] {step.phiDegrees()})
-        : Directions.cut(angles);
+    return CutMesh.along(measured.directions(), plane, angles);
   }
 }

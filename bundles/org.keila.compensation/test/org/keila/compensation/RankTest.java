@@ -24,7 +24,8 @@ class RankTest {
   void everyMethodIsRankedOrLeftOutWithItsReason() {
     Result result = Engines.run("rank", Example.dipolesWithNetwork()).first();
     List<?> ranked = Results.cells(result, "ranking", "method");
-    assertEquals(List.of("least-squares", "orthogonal-basis", "aperture"), ranked.subList(0, 3));
+    assertEquals(
+        List.of("least-squares", "orthogonal-basis", "held", "aperture"), ranked.subList(0, 4));
     assertEquals("coupling-plus", ranked.get(ranked.size() - 1));
     assertEquals(
         0.99009831,

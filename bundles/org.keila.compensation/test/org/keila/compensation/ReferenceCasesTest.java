@@ -102,7 +102,9 @@ class ReferenceCasesTest {
     Result result = outcome.first();
     assertEquals("0.97668", result.get("correlation.before", Value.Figure.class).text());
     assertEquals("0.99858", result.get("correlation.after", Value.Figure.class).text());
-    assertEquals(List.of(), outcome.warnings());
+    // Coupling happens to taper this row, so its designed sidelobes are higher than its own.
+    assertEquals(1, outcome.warnings().size());
+    assertWarns(outcome.warnings(), "--method held");
     assertEquals("feed", result.entries().get(0).key());
     XyChart chart = (XyChart) result.charts().get(0);
     assertEquals("patterns", chart.id());
@@ -157,9 +159,11 @@ class ReferenceCasesTest {
     Path folder = Reference.corpus("ffs/aalto-bowtie-11port");
     Outcome outcome = Example.compensate(Arguments.NONE.with("patterns", folder.toString()));
     Result result = outcome.first();
-    assertEquals(3, outcome.warnings().size(), outcome.warnings()::toString);
+
     // Neighbouring ports face opposite ways, which the files do not say.
-    assertWarns(outcome.warnings(), "--reversed");
+    assertWarns(
+        outcome.warnings(),
+        "3, 5, 8, 10. If it is the feed of a plain array, name them in --reversed");
     assertWarns(outcome.warnings(), "fitted phase centre");
     assertWarns(outcome.warnings(), "MWS-run-0001.s11p");
     assertTrue(result.figure("correlation.after") > result.figure("correlation.before"));
@@ -172,7 +176,13 @@ class ReferenceCasesTest {
     Outcome turned =
         Example.compensate(
             Arguments.NONE.with("patterns", folder.toString()).with("reversed", "3,5,8,10"));
-    assertEquals(outcome.warnings().subList(0, 2), turned.warnings());
-    assertTrue(turned.first().figure("correlation.after") > result.figure("correlation.after"));
+    assertTrue(
+        turned.warnings().stream()
+            .noneMatch(
+                warning -> warning.contains("opposite in sign") || warning.contains("groups")),
+        turned.warnings()::toString);
+    assertTrue(
+        Results.column(turned.first(), "peaks", "realisedGainDbi")[2]
+            > Results.column(result, "peaks", "realisedGainDbi")[2] + 3);
   }
 }

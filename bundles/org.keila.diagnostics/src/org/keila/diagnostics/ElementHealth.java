@@ -8,11 +8,14 @@ import java.util.stream.IntStream;
 import org.keila.core.array.Polarity;
 import org.keila.core.array.Position;
 import org.keila.core.array.Positions;
+import org.keila.core.internal.groups.ElementGroups;
 import org.keila.core.pattern.EquivalentCurrents;
 import org.keila.core.pattern.PatternSet;
 import org.keila.core.pattern.Polarisation;
+import org.keila.core.pattern.Weights;
 import org.keila.core.units.Decibels;
 import org.keila.numerics.Complex;
+import org.keila.numerics.ComplexMatrix;
 import org.keila.numerics.ComplexVector;
 
 /**
@@ -55,13 +58,29 @@ public record ElementHealth(State state, double levelDb, double phaseDegrees, Po
     ComplexVector own =
         ComplexVector.of(count, n -> ownCurrent(currents, n, patterns.positions().get(n), main))
             .hadamard(polarity.signs(count));
-    double[] levels = levelsDb(currents);
+    // One sheet cannot set elements side by side that are turned, unlike or off it, so their
+    // patterns are compared.
+    ElementGroups groups = new ElementGroups(patterns, polarity);
+    Positions places = patterns.positions();
+    boolean onSheet =
+        groups.isUniform()
+            && places.extent(Position::z) <= FOOTPRINT * currents.frequency().wavelengthMetres();
+    double[] levels =
+        levelsDb(
+            onSheet
+                ? currents.currents()
+                : patterns
+                    .fields()
+                    .scaleColumns(
+                        ComplexVector.real(Weights.of(patterns.directions()).toArray())
+                            .map(Complex::sqrt)));
     IntPredicate alive = n -> levels[n] > -Math.abs(deadDb);
     Complex common = commonPhase(own.select(IntStream.range(0, count).filter(alive).toArray()));
     return IntStream.range(0, count)
         .mapToObj(
             n -> {
-              double phase = own.get(n).times(common.conjugate()).degrees();
+              double phase =
+                  onSheet ? own.get(n).times(common.conjugate()).degrees() : groups.phaseDegrees(n);
               return alive.test(n)
                   ? new ElementHealth(stateAt(phase), levels[n], phase, peak(currents, n))
                   : new ElementHealth(
@@ -81,11 +100,8 @@ public record ElementHealth(State state, double levelDb, double phaseDegrees, Po
   }
 
   /** The upper median stays among the living while up to half are dead. */
-  private static double[] levelsDb(EquivalentCurrents currents) {
-    double[] norms =
-        IntStream.range(0, currents.currents().rows())
-            .mapToDouble(n -> currents.currents().row(n).norm())
-            .toArray();
+  private static double[] levelsDb(ComplexMatrix rows) {
+    double[] norms = IntStream.range(0, rows.rows()).mapToDouble(n -> rows.row(n).norm()).toArray();
     double[] sorted = Arrays.stream(norms).filter(norm -> norm > 0).sorted().toArray();
     return Arrays.stream(norms)
         .map(norm -> Decibels.ofAmplitude(norm / sorted[sorted.length / 2]))

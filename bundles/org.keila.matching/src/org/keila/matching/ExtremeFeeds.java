@@ -2,11 +2,12 @@ package org.keila.matching;
 
 import java.util.Comparator;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.keila.core.array.Feed;
-import org.keila.core.array.Position;
 import org.keila.core.array.Positions;
+import org.keila.core.internal.geometry.Lattice;
 import org.keila.core.network.Network;
 import org.keila.numerics.Complex;
 import org.keila.numerics.ComplexMatrix;
@@ -41,21 +42,34 @@ public record ExtremeFeeds(Match best, Match worst, Match bestEigenvector, Match
 
   /** Finds the feeds, as power waves. */
   public static ExtremeFeeds of(Network given) {
+    return of(given, Set.of());
+  }
+
+  /**
+   * Finds the feeds that give nothing to some failed ports. What comes out of those counts as
+   * reflected.
+   *
+   * @since 0.2.0
+   */
+  public static ExtremeFeeds of(Network given, Set<Integer> failed) {
     Network network = given.inPowerWaves();
-    ComplexMatrix singular = network.s().svd().v();
-    Eigensystem modes = network.s().eigen();
+    int[] live = IntStream.range(0, network.ports()).filter(n -> !failed.contains(n)).toArray();
+    ComplexMatrix spread = ComplexMatrix.identity(network.ports()).selectColumns(live);
+    ComplexMatrix driven = network.s().selectColumns(live);
+    ComplexMatrix singular = driven.svd().v();
+    Eigensystem modes = driven.selectRows(live).eigen();
     int[] rising =
-        IntStream.range(0, network.ports())
+        IntStream.range(0, live.length)
             .boxed()
             .sorted(Comparator.comparingDouble(mode -> modes.values().get(mode).abs()))
             .mapToInt(Integer::intValue)
             .toArray();
-    int last = network.ports() - 1;
+    int last = live.length - 1;
     return new ExtremeFeeds(
-        Match.of(network, singular.column(last)),
-        Match.of(network, singular.column(0)),
-        Match.of(network, modes.vectors().column(rising[0])),
-        Match.of(network, modes.vectors().column(rising[last])));
+        Match.of(network, spread.times(singular.column(last))),
+        Match.of(network, spread.times(singular.column(0))),
+        Match.of(network, spread.times(modes.vectors().column(rising[0]))),
+        Match.of(network, spread.times(modes.vectors().column(rising[last]))));
   }
 
   /** Tells whether no feed gets back more power than it sent. */
@@ -79,13 +93,11 @@ public record ExtremeFeeds(Match best, Match worst, Match bestEigenvector, Match
                 worst.feed().size(), n -> Complex.real(steps.applyAsInt(n) % 2 == 0 ? 1 : -1)));
   }
 
-  /** A slanted row or a triangular grid has all its elements on one colour, so it gives none. */
+  /** A triangular grid has all its elements on one colour, so it gives none. */
   private static Optional<IntUnaryOperator> stepsFromCorner(Positions positions) {
-    return LatticeAxis.of(positions, Position::x, LatticeAxis.NOMINAL)
-        .flatMap(
-            x ->
-                LatticeAxis.of(positions, Position::y, LatticeAxis.NOMINAL)
-                    .<IntUnaryOperator>map(y -> n -> x.index(n) + y.index(n)))
+    return Lattice.find(positions)
+        .<IntUnaryOperator>map(
+            lattice -> n -> lattice.first().sites().get(n) + lattice.second().sites().get(n))
         .filter(
             steps ->
                 IntStream.range(0, positions.size())

@@ -1,45 +1,70 @@
 package org.keila.matching;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.stream.IntStream;
+import java.util.function.ToDoubleFunction;
 import org.keila.core.InputException;
 import org.keila.core.Progress;
 import org.keila.core.array.Feed;
+import org.keila.core.array.Frame;
 import org.keila.core.array.Position;
 import org.keila.core.array.Positions;
+import org.keila.core.internal.beam.FarField;
 import org.keila.core.network.Network;
-import org.keila.core.pattern.Directions;
+import org.keila.core.pattern.ArrayManifold;
 import org.keila.core.pattern.PatternSet;
 import org.keila.core.units.Frequency;
+import org.keila.numerics.Complex;
 import org.keila.numerics.ComplexMatrix;
-import org.keila.numerics.ComplexVector;
 
 /**
  * A design feed a, steered by exp(−jk(x_n·u + y_n·v + z_n·w)) and then corrected by Kᵀ, if at all.
  *
- * <p>u and v are the direction cosines along x and y. They are visible while u² + v² ≤ 1; beyond, w
- * is 0 and the feed stores power in place of radiating it.
+ * <p>u and v are the direction cosines along x and y, or along other {@linkplain #in axes}. They
+ * are visible while u² + v² ≤ 1; beyond, w is 0 and the feed stores power in place of radiating it.
  */
 public final class Scan {
   private final Network network;
-  private final Positions positions;
   private final Feed design;
   private final Optional<ComplexMatrix> correction;
-  private final double azimuthDegrees;
+  private final Frame axes;
+
+  /** The positions along the axes. Without them, the phases of the manifold steer. */
+  private final Optional<Positions> positions;
+
+  private final Optional<ArrayManifold> manifold;
 
   private Scan(
       Network network,
-      Positions positions,
+      Optional<Positions> positions,
+      Optional<ArrayManifold> manifold,
       Feed design,
       Optional<ComplexMatrix> correction,
-      double azimuthDegrees) {
+      Frame axes) {
     this.network = network;
     this.positions = positions;
+    this.manifold = manifold;
     this.design = design;
     this.correction = correction;
-    this.azimuthDegrees = azimuthDegrees;
+    this.axes = axes;
+  }
+
+  /**
+   * Returns the scan of an array whose positions are not known. Each wave is turned against the
+   * phase of its element's pattern, so there is a feed only where the patterns have data.
+   *
+   * @since 0.2.0
+   */
+  public static Scan of(Network network, ArrayManifold manifold, Feed design) {
+    return new Scan(
+        network.inPowerWaves(),
+        Optional.empty(),
+        Optional.of(manifold),
+        design,
+        Optional.empty(),
+        Frame.STANDARD);
   }
 
   /**
@@ -67,25 +92,38 @@ public final class Scan {
                 new Frequency(1), power.s(), power.referenceOhms(), power.waves(), power.names()),
             positions.map(at -> Position.ORIGIN),
             design)
-        : new Scan(power, positions, design, Optional.empty(), 0);
+        : new Scan(
+            power,
+            Optional.of(positions),
+            Optional.empty(),
+            design,
+            Optional.empty(),
+            Frame.STANDARD);
   }
 
   /** Returns the scan with each steered feed corrected to Kᵀa. */
   public Scan through(ComplexMatrix k) {
-    return new Scan(network, positions, design, Optional.of(k), azimuthDegrees);
+    return new Scan(network, positions, manifold, design, Optional.of(k), axes);
   }
 
   /** Returns the scan with its u axis turned further about z, from x towards y. */
   public Scan turned(double degrees) {
-    double cos = Math.cos(Math.toRadians(degrees));
-    double sin = Math.sin(Math.toRadians(degrees));
+    return in(Frame.of(0, 0, degrees));
+  }
+
+  /**
+   * Returns the scan with u, v and w along other axes, which are given in the present ones.
+   *
+   * @since 0.2.0
+   */
+  public Scan in(Frame other) {
     return new Scan(
         network,
-        positions.map(
-            at -> new Position(at.x() * cos + at.y() * sin, at.y() * cos - at.x() * sin, at.z())),
+        positions.map(known -> known.map(other::own)),
+        manifold,
         design,
         correction,
-        azimuthDegrees + degrees);
+        axes.turn(other));
   }
 
   static Position towards(double u, double v) {
@@ -94,8 +132,33 @@ public final class Scan {
 
   /** Returns the waves into the ports for one direction. */
   public Feed feedAt(double u, double v) {
-    Feed steered = design.steered(positions, towards(u, v), network.frequency());
+    return corrected(steered(towards(u, v)));
+  }
+
+  /**
+   * Returns the waves into the ports for any unit vector, in the array's coordinates.
+   *
+   * @since 0.2.0
+   */
+  public Feed feedTowards(Position direction) {
+    return corrected(steered(axes.own(direction)));
+  }
+
+  private Feed corrected(Feed steered) {
     return correction.map(steered::through).orElse(steered);
+  }
+
+  private Feed steered(Position own) {
+    if (positions.isPresent()) {
+      return design.steered(positions.get(), own, network.frequency());
+    }
+    ArrayManifold array = manifold.orElseThrow();
+    if (own.length() > 1 + 1e-9 || !array.directions().covers(axes.turn(own))) {
+      return new Feed(design.waves().times(Double.NaN));
+    }
+    ComplexMatrix fields = array.at(array.directions().towards(List.of(axes.turn(own)))).fields();
+    return design.times(
+        fields.times(fields.svd().v().column(0)).map(field -> Complex.phasor(-field.arg())));
   }
 
   public ActivePorts portsAt(double u, double v) {
@@ -112,6 +175,9 @@ public final class Scan {
    * N² steps for every direction.
    */
   public double[][] reflectedShares(double[] u, double[] v, Progress progress) {
+    if (positions.isEmpty()) {
+      return each(u, v, progress, own -> network.reflectedShare(corrected(steered(own))));
+    }
     ComplexMatrix reflecting =
         correction.map(k -> network.s().times(k.transpose())).orElse(network.s());
     return perIncident(
@@ -124,49 +190,36 @@ public final class Scan {
    * data only along x.
    */
   public double[][] beamPowers(PatternSet patterns, double[] u, double[] v, Progress progress) {
-    double[][] powers = new double[v.length][];
-    for (int row = 0; row < v.length; row++) {
-      progress.report("Beam level", 0.5 * row / v.length);
-      powers[row] = fieldPowers(patterns, u, v[row]);
-    }
-    return perIncident(powers, u, v, progress.step(1, 2));
+    ArrayManifold array = ArrayManifold.of(patterns);
+    return each(
+        u,
+        v,
+        progress,
+        own -> own.length() > 1 + 1e-9 ? Double.NaN : beamPower(array, axes.turn(own)));
   }
 
-  private double[] fieldPowers(PatternSet patterns, double[] u, double v) {
-    Directions held = patterns.directions();
-    double[] theta =
-        Arrays.stream(u)
-            .map(value -> Math.toDegrees(Math.asin(v == 0 ? value : Math.hypot(value, v))))
-            .toArray();
-    double[] phi =
-        Arrays.stream(u)
-            .map(value -> azimuthDegrees + (v == 0 ? 0 : Math.toDegrees(Math.atan2(v, value))))
-            .toArray();
-    Directions wanted = held.isSphere() ? Directions.sphere(theta, phi) : Directions.cut(theta);
-    boolean inPlane = held.isSphere() || (v == 0 && azimuthDegrees == 0);
-    int[] covered =
-        IntStream.range(0, u.length)
-            .filter(
-                i ->
-                    inPlane && !Double.isNaN(theta[i]) && wanted.select(i).within(held).isPresent())
-            .toArray();
-    double[] powers = new double[u.length];
-    Arrays.fill(powers, Double.NaN);
-    if (covered.length > 0) {
-      ComplexMatrix sampled = patterns.resampled(wanted.select(covered)).fields();
-      ComplexMatrix fields = correction.map(k -> k.times(sampled)).orElse(sampled);
-      for (int i = 0; i < covered.length; i++) {
-        ComplexVector waves =
-            design.steered(positions, towards(u[covered[i]], v), network.frequency()).waves();
-        powers[covered[i]] =
-            Math.pow(
-                waves
-                    .times(fields.block(0, i * held.components(), fields.rows(), held.components()))
-                    .norm(),
-                2);
-      }
+  /**
+   * Returns |E|² towards a unit vector, over the power of the feed that is steered there; NaN where
+   * there is no data.
+   *
+   * @since 0.2.0
+   */
+  public double beamPower(ArrayManifold array, Position direction) {
+    Feed feed = feedTowards(direction);
+    double power = new FarField(array, feed).power(direction);
+    return power < 0 ? Double.NaN : power / feed.power();
+  }
+
+  private static double[][] each(
+      double[] u, double[] v, Progress progress, ToDoubleFunction<Position> value) {
+    double[][] values = new double[v.length][];
+    for (int row = 0; row < v.length; row++) {
+      progress.report("Scanning", (double) row / v.length);
+      double across = v[row];
+      values[row] =
+          Arrays.stream(u).map(along -> value.applyAsDouble(towards(along, across))).toArray();
     }
-    return powers;
+    return values;
   }
 
   private double[][] perIncident(double[][] powers, double[] u, double[] v, Progress progress) {
@@ -182,7 +235,8 @@ public final class Scan {
   }
 
   private SteeredPower steered(ComplexMatrix matrix) {
-    return new SteeredPower(matrix.scaleColumns(design.waves()), positions, network.frequency());
+    return new SteeredPower(
+        matrix.scaleColumns(design.waves()), positions.orElseThrow(), network.frequency());
   }
 
   /**
@@ -190,7 +244,9 @@ public final class Scan {
    * way.
    */
   public OptionalDouble period() {
-    return LatticeAxis.of(positions, Position::x, LatticeAxis.NOMINAL).stream()
+    return positions
+        .flatMap(known -> LatticeAxis.of(known, Position::x, LatticeAxis.NOMINAL))
+        .stream()
         .mapToDouble(LatticeAxis::stepMetres)
         .filter(step -> step > 0)
         .map(step -> network.frequency().wavelengthMetres() / step)

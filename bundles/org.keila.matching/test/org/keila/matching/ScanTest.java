@@ -204,7 +204,7 @@ class ScanTest {
         1e-6);
     assertEquals(
         reflected.apply(
-            "1.626865-0.20447422j,2.03576623-0.28869096j,1.94144805-0.61215811j,1.89531949-0.7330985j,2.02744624-0.28176752j,1.63023444-0.19032811j"),
+            "1.62688319-0.20445683j,2.03577221-0.28867203j,1.94143336-0.61216091j,1.89530568-0.73312716j,2.02745915-0.28177086j,1.63022587-0.19032963j"),
         Engines.run("scan", arguments.with("correction", "coupling-minus"))
             .first()
             .figure("corrected.boresightReflectedPower"),

@@ -1,9 +1,15 @@
 package org.keila.project;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EAttribute;
 import org.keila.core.InputException;
+import org.keila.core.array.Direction;
+import org.keila.core.array.Frame;
+import org.keila.core.array.Mounting;
 import org.keila.core.array.Position;
 import org.keila.core.array.Positions;
 import org.keila.model.AntennaArray;
@@ -11,6 +17,7 @@ import org.keila.model.Arrangement;
 import org.keila.model.ArrayElement;
 import org.keila.model.ElementState;
 import org.keila.model.KeilaFactory;
+import org.keila.model.KeilaPackage.Literals;
 
 /** Where the elements of an array lie, and which of them are its ports. */
 public final class ArrayLayout {
@@ -43,7 +50,51 @@ public final class ArrayLayout {
     return array;
   }
 
-  /** Returns an array with an element at each position. */
+  /**
+   * Returns an arc about the z axis, with its middle on +x.
+   *
+   * @param arcDeg the angle from its first to its last element
+   * @since 0.2.0
+   */
+  public static AntennaArray arc(String name, int count, double radiusMm, double arcDeg) {
+    AntennaArray array = ring(name, count, radiusMm);
+    array.setArrangement(Arrangement.ARC);
+    array.setArcDeg(arcDeg);
+    return array;
+  }
+
+  /**
+   * Returns a {@link #grid} whose even rows lie half a step further along x than the odd ones.
+   *
+   * @since 0.2.0
+   */
+  public static AntennaArray triangular(
+      String name, int columns, int rows, double spacingMm, double rowSpacingMm) {
+    AntennaArray array = grid(name, columns, rows, spacingMm, rowSpacingMm);
+    array.setArrangement(Arrangement.TRIANGULAR);
+    return array;
+  }
+
+  /**
+   * Returns the attributes that size an arrangement.
+   *
+   * @since 0.2.0
+   */
+  public static List<EAttribute> sizes(Arrangement arrangement) {
+    return switch (arrangement) {
+      case FREE -> List.of();
+      case ROW -> List.of(Literals.ANTENNA_ARRAY__SPACING_MM);
+      case GRID, TRIANGULAR ->
+          List.of(
+              Literals.ANTENNA_ARRAY__COLUMNS,
+              Literals.ANTENNA_ARRAY__SPACING_MM,
+              Literals.ANTENNA_ARRAY__ROW_SPACING_MM);
+      case RING -> List.of(Literals.ANTENNA_ARRAY__RADIUS_MM);
+      case ARC -> List.of(Literals.ANTENNA_ARRAY__RADIUS_MM, Literals.ANTENNA_ARRAY__ARC_DEG);
+    };
+  }
+
+  /** Returns an array with an element at each position, mounted as that states. */
   public static AntennaArray free(String name, Positions positions) {
     AntennaArray array = array(name, Arrangement.FREE, positions.size());
     for (int n = 0; n < positions.size(); n++) {
@@ -51,8 +102,22 @@ public final class ArrayLayout {
       element.setOffsetXMm(Attributes.millimetres(positions.get(n).x()));
       element.setOffsetYMm(Attributes.millimetres(positions.get(n).y()));
       element.setOffsetZMm(Attributes.millimetres(positions.get(n).z()));
+      mount(element, positions.mounting(n));
     }
     return array;
+  }
+
+  private static void mount(ArrayElement element, Mounting mounting) {
+    Direction boresight = Direction.of(mounting.frame().z());
+    double azimuth = boresight.phiDegrees().orElseThrow();
+    DoubleUnaryOperator rounded = degrees -> Math.rint(degrees * 1e9) / 1e9 + 0.0;
+    element.setTiltDeg(rounded.applyAsDouble(boresight.degrees()));
+    element.setAzimuthDeg(rounded.applyAsDouble(azimuth));
+    element.setRollDeg(
+        rounded.applyAsDouble(
+            Frame.of(boresight.degrees(), azimuth, 0).own(mounting.frame().x()).phiDegrees()));
+    element.setGroup(Attributes.plainText(mounting.group()));
+    element.setElementModel(mounting.elementModel());
   }
 
   /**
@@ -83,20 +148,28 @@ public final class ArrayLayout {
   public static Position place(AntennaArray array, int index) {
     int count = array.getElements().size();
     int columns =
-        array.getArrangement() == Arrangement.GRID
+        sizes(array.getArrangement()).contains(Literals.ANTENNA_ARRAY__COLUMNS)
             ? Math.max(1, Math.min(array.getColumns(), count))
             : count;
     int rows = (count + columns - 1) / columns;
+    int row = index / columns;
+    double stagger =
+        array.getArrangement() == Arrangement.TRIANGULAR && rows > 1 ? row % 2 * 0.5 - 0.25 : 0;
     Position millimetres =
         switch (array.getArrangement()) {
           case FREE -> Position.ORIGIN;
-          case ROW, GRID ->
+          case ROW, GRID, TRIANGULAR ->
               new Position(
-                  (index % columns - (columns - 1) / 2.0) * array.getSpacingMm(),
-                  (Math.floorDiv(index, columns) - (rows - 1) / 2.0) * array.getRowSpacingMm(),
+                  (index % columns - (columns - 1) / 2.0 + stagger) * array.getSpacingMm(),
+                  (row - (rows - 1) / 2.0) * array.getRowSpacingMm(),
                   0);
-          case RING -> {
-            double angle = 2 * Math.PI * index / count;
+          case RING, ARC -> {
+            double angle =
+                array.getArrangement() == Arrangement.RING
+                    ? 2 * Math.PI * index / count
+                    : Math.toRadians(array.getArcDeg())
+                        * (index - (count - 1) / 2.0)
+                        / Math.max(1, count - 1);
             yield new Position(Math.cos(angle), Math.sin(angle), 0).times(array.getRadiusMm());
           }
         };
@@ -124,12 +197,33 @@ public final class ArrayLayout {
     return array.getElements().stream().filter(ArrayLayout::hasPort).toList();
   }
 
-  /** Returns the position of each port. */
+  /**
+   * Returns the position of each port, with its group, its element model and its orientation. An
+   * array in which no port is tilted or rolled leaves the orientations to be found from the
+   * patterns.
+   */
   public static Positions portPositions(AntennaArray array) {
+    List<ArrayElement> ports = ports(array);
+    boolean oriented =
+        ports.stream().anyMatch(port -> port.getTiltDeg() != 0 || port.getRollDeg() != 0);
     return new Positions(
         IntStream.range(0, array.getElements().size())
             .filter(n -> hasPort(array.getElements().get(n)))
             .mapToObj(n -> position(array, n))
+            .toList(),
+        ports.stream()
+            .map(
+                port ->
+                    new Mounting(
+                        oriented
+                            ? Optional.of(
+                                Frame.of(
+                                    port.getTiltDeg(), port.getAzimuthDeg(), port.getRollDeg()))
+                            : Optional.empty(),
+                        port.getGroup(),
+                        port.getElementModel().isEmpty()
+                            ? array.getElementModel()
+                            : port.getElementModel()))
             .toList());
   }
 

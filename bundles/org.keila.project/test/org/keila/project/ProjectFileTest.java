@@ -159,8 +159,8 @@ class ProjectFileTest {
       textBlock =
           """
           '  <series'       | '<<<<<<< HEAD\\n  <series'                    | merge-conflict markers
-          formatVersion="2" | formatVersion="99" xmlns:new="urn:new"        | format version 99
-          formatVersion="2" | formatVersion="two"                           | no valid formatVersion
+          formatVersion="3" | formatVersion="99" xmlns:new="urn:new"        | format version 99
+          formatVersion="3" | formatVersion="two"                           | no valid formatVersion
           columns="1"       | colour="red"                                  | 'colour'
           state="active"    | state="asleep"                                | 'asleep'
           spacingMm="       | spacingMm="wide                               | not a valid spacingMm
@@ -237,7 +237,7 @@ class ProjectFileTest {
     assertClose(Complex.real(0.2), network.s().get(0, 1), 1e-15);
 
     Files.write(folder.resolve("pair.keila"), ProjectXmi.write(old.project()));
-    assertEquals(2, ProjectFile.open(folder).project().getFormatVersion());
+    assertEquals(3, ProjectFile.open(folder).project().getFormatVersion());
     assertTrue(EcoreUtil.equals(old.project(), ProjectFile.open(folder).project()));
   }
 
@@ -249,7 +249,27 @@ class ProjectFileTest {
     assertEquals(
         "fcdd094376af29e9cfe225ef4b63fca9cf5c5c1fa6001983501ccfce0c7bcf1e",
         ContentHash.of(fixture));
-    assertEquals(Files.readAllLines(fixture), lines(ProjectFile.open(fixture).project()));
+    List<String> saved = lines(ProjectFile.open(fixture).project());
+    List<String> added = List.of("arcDeg=\"0.0\"", "group=\"\"");
+    assertEquals(
+        Files.readString(fixture)
+            .replace("formatVersion=\"2\"", "formatVersion=\"3\"")
+            .replaceAll("\\s", ""),
+        added.stream()
+            .reduce(String.join("", saved), (text, attribute) -> text.replace(attribute, ""))
+            .replaceAll("\\s", ""));
+  }
+
+  /** Frozen too. */
+  @Test
+  void aVersion3ProjectOpensWithEveryObjectAndValue() throws IOException {
+    Path fixture =
+        Reference.root().resolve("bundles/org.keila.project/fixtures/version-3/shapes.keila");
+    assertEquals("HASH3", ContentHash.of(fixture));
+    ProjectFile opened = ProjectFile.open(fixture);
+    assertEquals(Files.readAllLines(fixture), lines(opened.project()));
+    assertEquals(120, opened.project().getArrays().get(0).getArcDeg());
+    assertEquals("minus 45", opened.project().getArrays().get(2).getElements().get(1).getGroup());
   }
 
   @Test

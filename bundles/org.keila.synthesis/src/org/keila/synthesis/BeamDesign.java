@@ -4,9 +4,16 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.keila.core.InputException;
 import org.keila.core.Progress;
 import org.keila.core.array.Feed;
+import org.keila.core.beam.ArrayGeometry;
+import org.keila.core.beam.BeamGauge;
+import org.keila.core.internal.optimal.FeedSpace;
+import org.keila.core.internal.optimal.MaskSearch;
+import org.keila.core.internal.optimal.MaskedFields;
+import org.keila.core.internal.optimal.Minimax;
 import org.keila.core.network.Network;
 import org.keila.core.pattern.Directions;
 import org.keila.core.pattern.Polarisation;
@@ -15,9 +22,6 @@ import org.keila.core.units.Unit;
 import org.keila.numerics.Complex;
 import org.keila.numerics.ComplexVector;
 import org.keila.synthesis.internal.optimal.BeamResponse;
-import org.keila.synthesis.internal.optimal.FeedSpace;
-import org.keila.synthesis.internal.optimal.MaskedFields;
-import org.keila.synthesis.internal.optimal.Minimax;
 
 /**
  * Optimal feeds for a beam in one direction, on an array's own patterns and so with its coupling.
@@ -25,6 +29,8 @@ import org.keila.synthesis.internal.optimal.Minimax;
  * strongest wave is 1, and gain is realised gain: it is set against incident power.
  */
 public final class BeamDesign {
+  private static final double GAP_DB = 0.0004;
+
   private final BeamResponse beam;
 
   /** The field of each element in the beam's direction and polarisation, h. */
@@ -50,9 +56,24 @@ public final class BeamDesign {
    */
   public static BeamDesign of(
       Manifold array, Directions beam, Optional<Polarisation> polarisation) {
-    BeamResponse response = BeamResponse.of(array, beam, polarisation);
+    return of(BeamGauge.of(array, ArrayGeometry.of(array), Optional.empty()), beam, polarisation);
+  }
+
+  /**
+   * As {@link #of(Manifold, Directions, Optional)}, for the array of a gauge, whose failed elements
+   * get nothing.
+   *
+   * @since 0.2.0
+   */
+  public static BeamDesign of(
+      BeamGauge gauge, Directions beam, Optional<Polarisation> polarisation) {
+    BeamResponse response = BeamResponse.of(gauge, beam, polarisation);
+    Set<Integer> failed = gauge.geometry().failed();
     return new BeamDesign(
-        response, response.fields(), Optional.empty(), FeedSpace.all(array.elements()));
+        response,
+        new Feed(response.fields()).without(failed).waves(),
+        Optional.empty(),
+        FeedSpace.all(gauge.array().elements()).without(failed));
   }
 
   /** Demands that the whole field vanish in some directions, in place of any nulls set before. */
@@ -61,7 +82,7 @@ public final class BeamDesign {
         beam,
         response,
         Optional.of(directions),
-        space.withoutNulls().nulling(beam.array().at(directions).fields(), response.norm()));
+        withoutNulls().nulling(beam.gauge().array().at(directions).fields(), response.norm()));
   }
 
   /** Demands that ‖S·a‖²/‖a‖² be at most a share from 0 to 1. */
@@ -101,8 +122,7 @@ public final class BeamDesign {
 
   /**
    * Returns the feed whose worst excess over a mask is least, with the mask set against the field
-   * in the beam's direction. It holds on {@link Manifold#cut} for planar data, at the samples of a
-   * sphere, and at its own edges.
+   * in the beam's direction. It holds between the samples too, and at its own edges.
    *
    * <p>The problem is convex, and is solved to a gap of 0.001 dB. A limit on reflected power is not
    * convex: with it the feed is a local optimum, and the gap tells whether it is the global one.
@@ -112,8 +132,7 @@ public final class BeamDesign {
    * @throws InputException if the mask covers no direction, or the limits contradict each other
    */
   public MaskOptimum lowestSidelobes(Mask mask, double gainLossDb, Progress progress) {
-    requireNulls();
-    return minimax(MaskedFields.of(beam.array(), mask), space, List.of(), gainLossDb, progress);
+    return search(false, gainLossDb).apply(mask, Mask.FREE, GAP_DB, progress);
   }
 
   /**
@@ -121,8 +140,36 @@ public final class BeamDesign {
    * peaks exactly there. Otherwise the peak leans to wherever the mask leaves more room.
    */
   public MaskOptimum lowestSidelobesWithExactPeak(Mask mask, double gainLossDb, Progress progress) {
+    return search(true, gainLossDb).apply(mask, Mask.FREE, GAP_DB, progress);
+  }
+
+  /**
+   * Solves for one mask after another, each starting from what the last has shown.
+   *
+   * @since 0.2.0
+   */
+  @FunctionalInterface
+  public interface Search {
+    /**
+     * Returns the optimum under a mask, to a gap in dB.
+     *
+     * @param sidelobeDb the limit on the top of any sidelobe where the mask is free, or {@link
+     *     Mask#FREE}
+     */
+    MaskOptimum apply(Mask mask, double sidelobeDb, double gapDb, Progress progress);
+  }
+
+  /**
+   * Returns a search as in {@link #lowestSidelobes} or {@link #lowestSidelobesWithExactPeak}.
+   *
+   * @since 0.2.0
+   */
+  public Search search(boolean exactPeak, double gainLossDb) {
     requireNulls();
-    return minimax(MaskedFields.of(beam.array(), mask), space, beam.slopes(), gainLossDb, progress);
+    Minimax feeds = new Minimax(response, space, exactPeak ? beam.slopes() : List.of(), gainLossDb);
+    MaskSearch search = new MaskSearch(beam.gauge(), beam.beam().unitVectors().get(0));
+    return (mask, sidelobeDb, gapDb, progress) ->
+        scaled(search.solve(feeds, mask::limitDb, sidelobeDb, gapDb, progress));
   }
 
   /**
@@ -131,12 +178,13 @@ public final class BeamDesign {
    */
   public MaskOptimum deepestNulls(double gainLossDb, Progress progress) {
     Directions directions = nulls.orElseThrow(() -> new IllegalStateException("No nulls are set"));
-    return minimax(
-        new MaskedFields(beam.array().at(directions).fields(), directions.components()),
-        space.withoutNulls(),
-        List.of(),
-        gainLossDb,
-        progress);
+    return scaled(
+        new Minimax(response, withoutNulls(), List.of(), gainLossDb)
+            .solve(
+                new MaskedFields(
+                    beam.gauge().array().at(directions).fields(), directions.components()),
+                GAP_DB / 2,
+                progress));
   }
 
   /** Returns how much less gain a feed gives the beam than conj(h) does, in dB. */
@@ -145,14 +193,12 @@ public final class BeamDesign {
         response.norm() * feed.waves().norm() / feed.waves().inner(response.conjugate()).abs());
   }
 
-  private MaskOptimum minimax(
-      MaskedFields fields,
-      FeedSpace feeds,
-      List<ComplexVector> slopes,
-      double gainLossDb,
-      Progress progress) {
-    MaskOptimum optimum = new Minimax(response, feeds, slopes, gainLossDb).solve(fields, progress);
-    return new MaskOptimum(scaled(optimum.feed().waves()), optimum.excessDb(), optimum.boundDb());
+  private FeedSpace withoutNulls() {
+    return space.withoutNulls().without(beam.gauge().geometry().failed());
+  }
+
+  private MaskOptimum scaled(Minimax.Optimum optimum) {
+    return new MaskOptimum(scaled(optimum.waves()), optimum.excessDb(), optimum.boundDb());
   }
 
   private void requireNulls() {
@@ -168,8 +214,9 @@ public final class BeamDesign {
     }
   }
 
-  private static Feed scaled(ComplexVector waves) {
+  private Feed scaled(ComplexVector waves) {
     Complex strongest = Collections.max(waves.toList(), Comparator.comparingDouble(Complex::abs));
-    return new Feed(waves.map(wave -> wave.over(strongest)));
+    return new Feed(waves.map(wave -> wave.over(strongest)))
+        .without(beam.gauge().geometry().failed());
   }
 }

@@ -111,22 +111,36 @@ public final class BearingSpectrum {
 
   /**
    * Returns the rising angles of at most so many of the highest peaks, refined between the samples.
+   * Angles that go all round are searched across their seam.
    */
   public double[] peaksDegrees(int count) {
-    return IntStream.range(1, dips.length - 1)
-        .filter(i -> dips[i] < dips[i - 1] && dips[i] <= dips[i + 1])
+    int last = angles.length - 1;
+    int turn = last > 0 && angles[last] - angles[0] > 360 - 1e-6 ? last : angles.length;
+    boolean closed =
+        turn > 2
+            && angles[0] + 360 - angles[turn - 1]
+                < 2.001 * Math.max(angles[1] - angles[0], angles[turn - 1] - angles[turn - 2]);
+    return IntStream.range(closed ? 0 : 1, closed ? turn : last)
+        .filter(
+            i ->
+                dips[i] < dips[closed && i == 0 ? turn - 1 : i - 1]
+                    && dips[i] <= dips[closed ? (i + 1) % turn : i + 1])
         .boxed()
         .sorted(Comparator.comparingDouble(i -> dips[i]))
         .limit(count)
-        .mapToDouble(this::vertex)
+        .mapToDouble(i -> vertex(i, closed ? turn : angles.length))
         .sorted()
         .toArray();
   }
 
-  private double vertex(int i) {
-    double fall = (dips[i] - dips[i - 1]) / (angles[i] - angles[i - 1]);
-    double rise = (dips[i + 1] - dips[i]) / (angles[i + 1] - angles[i]);
-    return (angles[i - 1] + angles[i]) / 2
-        - fall / (rise - fall) * (angles[i + 1] - angles[i - 1]) / 2;
+  private double vertex(int i, int turn) {
+    int before = Math.floorMod(i - 1, turn);
+    int after = (i + 1) % turn;
+    double from = angles[before] - (before > i ? 360 : 0);
+    double to = angles[after] + (after < i ? 360 : 0);
+    double fall = (dips[i] - dips[before]) / (angles[i] - from);
+    double rise = (dips[after] - dips[i]) / (to - angles[i]);
+    double vertex = (from + angles[i]) / 2 - fall / (rise - fall) * (to - from) / 2;
+    return vertex > 180 && angles[angles.length - 1] <= 180 ? vertex - 360 : vertex;
   }
 }

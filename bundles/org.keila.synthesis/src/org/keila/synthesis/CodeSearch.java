@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.keila.core.Progress;
 import org.keila.core.array.Feed;
+import org.keila.core.beam.BeamGauge;
 import org.keila.core.pattern.PatternSet;
 import org.keila.core.pattern.Weights;
 import org.keila.core.units.Decibels;
@@ -65,7 +66,8 @@ public final class CodeSearch {
    * Prepares a search, for any number of feeds.
    *
    * @param gram F·W·Fᴴ over the directions in which the pattern matters, from {@link Weights#gram}
-   * @param cut the patterns on which sidelobes are measured
+   * @param cut the patterns on which sidelobes are sought, such as those in {@link
+   *     BeamGauge#samples}
    */
   public CodeSearch(Hardware hardware, ComplexMatrix gram, PatternSet cut, Goal goal) {
     this.hardware = hardware;

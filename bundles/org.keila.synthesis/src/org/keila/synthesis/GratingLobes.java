@@ -6,9 +6,9 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.keila.core.array.Position;
 import org.keila.core.array.Positions;
+import org.keila.core.internal.geometry.Lattice;
 import org.keila.core.units.Frequency;
 import org.keila.numerics.ComplexVector;
-import org.keila.synthesis.internal.Lattice;
 
 /**
  * The repeats of a beam that a periodic layout lets into the visible range.

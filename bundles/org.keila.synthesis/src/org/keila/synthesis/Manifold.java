@@ -5,48 +5,57 @@ import org.keila.core.array.Feed;
 import org.keila.core.array.Polarity;
 import org.keila.core.array.Positions;
 import org.keila.core.ideal.ElementPattern;
+import org.keila.core.pattern.ArrayManifold;
 import org.keila.core.pattern.Conditions;
 import org.keila.core.pattern.Directions;
 import org.keila.core.pattern.Pattern;
 import org.keila.core.pattern.PatternSet;
 import org.keila.core.units.Frequency;
 import org.keila.synthesis.internal.IdealManifold;
-import org.keila.synthesis.internal.SampledManifold;
+import org.keila.synthesis.internal.MeasuredManifold;
 
 /**
  * The field of each element in any direction that its data covers, and not only in those that were
  * sampled.
  */
-public interface Manifold {
+public interface Manifold extends ArrayManifold {
   /**
    * Returns the manifold of measured or simulated patterns. Where positions are known, the position
    * factors are taken out before interpolating, so that a long array is as accurate as a short one.
    */
   static Manifold of(PatternSet patterns) {
-    return new SampledManifold(patterns);
-  }
-
-  /** Returns equal elements without coupling, on the cut from −90° to 90°. */
-  static Manifold idealCut(
-      ElementPattern element, Positions positions, Polarity polarity, Frequency frequency) {
-    return new IdealManifold(element, positions, polarity, frequency, false);
+    return new MeasuredManifold(ArrayManifold.of(patterns));
   }
 
   /**
-   * Returns equal elements without coupling, polarised along x, on the front half of the sphere.
+   * Returns equal elements without coupling, on the cut from −90° to 90°, or all round if the array
+   * is not flat.
+   */
+  static Manifold idealCut(
+      ElementPattern element, Positions positions, Polarity polarity, Frequency frequency) {
+    return new IdealManifold(port -> element, positions, polarity, frequency, false);
+  }
+
+  /**
+   * Returns equal elements without coupling, each polarised along its own x, on the front half of
+   * the sphere, or on all of it if the array is not flat.
    */
   static Manifold idealSphere(
       ElementPattern element, Positions positions, Polarity polarity, Frequency frequency) {
-    return new IdealManifold(element, positions, polarity, frequency, true);
+    return new IdealManifold(port -> element, positions, polarity, frequency, true);
   }
 
+  @Override
   int elements();
 
+  @Override
   Frequency frequency();
 
+  @Override
   Conditions conditions();
 
   /** Returns the directions of the data. */
+  @Override
   Directions directions();
 
   /**
@@ -60,9 +69,11 @@ public interface Manifold {
    *
    * @throws InputException if the data does not cover one of them
    */
+  @Override
   PatternSet at(Directions directions);
 
   /** Returns the array pattern aᵀF in some directions. */
+  @Override
   default Pattern array(Feed feed, Directions directions) {
     return at(directions).array(feed);
   }

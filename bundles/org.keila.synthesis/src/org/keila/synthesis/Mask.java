@@ -2,12 +2,12 @@ package org.keila.synthesis;
 
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.keila.core.array.Cut;
 import org.keila.core.array.Position;
 import org.keila.core.pattern.Directions;
 import org.keila.core.pattern.Pattern;
 import org.keila.core.units.Decibels;
 import org.keila.core.units.Sector;
-import org.keila.synthesis.internal.Bearing;
 
 /** The highest level that a pattern may have in each direction, in dB against its beam. */
 @FunctionalInterface
@@ -22,7 +22,8 @@ public interface Mask {
 
   /** Limits a range of the signed angle in the cut at an azimuth. */
   static Mask onCut(Sector angles, double phiDegrees, double limitDb) {
-    return direction -> angles.contains(Bearing.cutAngle(direction, phiDegrees)) ? limitDb : FREE;
+    return direction ->
+        angles.contains(Cut.meridian(phiDegrees).angleOf(direction)) ? limitDb : FREE;
   }
 
   /** Limits a range of θ within a range of φ. The direction (−θ, φ) is (θ, φ + 180°). */

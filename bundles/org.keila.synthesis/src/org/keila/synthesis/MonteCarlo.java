@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import org.keila.core.Progress;
 import org.keila.core.array.Feed;
 import org.keila.core.array.Position;
+import org.keila.core.pattern.ArrayManifold;
 import org.keila.core.pattern.Directions;
 import org.keila.core.pattern.PatternSet;
 import org.keila.core.units.Decibels;
@@ -58,7 +59,21 @@ public record MonteCarlo(RandomErrors errors, int trials, int seed, int threads)
    */
   public Spread run(
       PatternSet patterns, Feed feed, List<Double> quantiles, List<Mask> masks, Progress progress) {
-    Directions directions = patterns.directions();
+    return run(ArrayManifold.of(patterns), patterns.directions(), feed, quantiles, masks, progress);
+  }
+
+  /**
+   * Runs the trials in any directions of an array, whose fields are never all held at once.
+   *
+   * @since 0.2.0
+   */
+  public Spread run(
+      ArrayManifold array,
+      Directions directions,
+      Feed feed,
+      List<Double> quantiles,
+      List<Mask> masks,
+      Progress progress) {
     ShiftExpansion expansion = new ShiftExpansion(directions, errors.positionWavelengths());
     int most =
         Math.min(
@@ -83,7 +98,10 @@ public record MonteCarlo(RandomErrors errors, int trials, int seed, int threads)
       for (int start = 0; start < directions.size(); start += width) {
         int first = start;
         int count = Math.min(width, directions.size() - first);
-        ComplexMatrix fields = FixedPoint.columns(expansion.fields(patterns, first, count));
+        ComplexMatrix fields =
+            FixedPoint.columns(
+                expansion.fields(
+                    array.at(directions.select(IntStream.range(first, first + count).toArray()))));
         Progress block = progress.step(first / width, blocks);
         inParallel(
             pool,

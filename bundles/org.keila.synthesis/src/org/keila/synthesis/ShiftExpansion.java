@@ -54,21 +54,19 @@ final class ShiftExpansion {
   }
 
   /**
-   * Returns the patterns of the virtual elements in a run of directions; node l of n is row n·size
-   * + l.
+   * Returns the patterns of the virtual elements in some of the directions; node l of n is row
+   * n·size + l.
    */
-  ComplexMatrix fields(PatternSet patterns, int first, int count) {
+  ComplexMatrix fields(PatternSet patterns) {
     int components = patterns.directions().components();
-    ComplexMatrix shapes =
-        ALGEBRA.multiply(
-            inverse, kernels(patterns.directions().unitVectors().subList(first, first + count)));
+    ComplexMatrix shapes = ALGEBRA.multiply(inverse, kernels(patterns.directions().unitVectors()));
     return ComplexMatrix.of(
         patterns.elements() * size(),
-        count * components,
+        patterns.directions().columns(),
         (row, column) ->
             patterns
                 .fields()
-                .get(row / size(), first * components + column)
+                .get(row / size(), column)
                 .times(shapes.get(row % size(), column / components).re()));
   }
 

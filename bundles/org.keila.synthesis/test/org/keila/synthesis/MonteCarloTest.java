@@ -152,7 +152,7 @@ class MonteCarloTest {
         Checks.assertClose(
             element.displaced(Positions.of(1, n -> shift.times(WAVELENGTH))).fields().row(0),
             ComplexVector.of(expansion.size(), node -> expansion.factor(node, shift))
-                .times(expansion.fields(element, 0, directions.size())),
+                .times(expansion.fields(element)),
             1e-4);
       }
     }

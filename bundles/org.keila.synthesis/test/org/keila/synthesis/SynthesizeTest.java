@@ -126,7 +126,8 @@ class SynthesizeTest {
     // SciPy's optimum for these ranges is −36.396 dB.
     Outcome outcome = run("synthesize --method mask --mask -90:-45=50,45:90=-50" + DIPOLES);
     Checks.assertWarns(outcome.warnings(), "No feed can meet the mask");
-    Checks.assertWarns(outcome.warnings(), "13.60 dB");
+    assertEquals(-13.604, outcome.first().figure("marginDb"), 0.002);
+    Checks.assertWarns(outcome.warnings(), "breaks it by 13.6");
     assertFalse(outcome.first().get("maskMet", Value.Flag.class).value());
   }
 

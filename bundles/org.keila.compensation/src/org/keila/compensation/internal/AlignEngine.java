@@ -14,9 +14,9 @@ import org.keila.core.chart.Panels;
 import org.keila.core.chart.Series;
 import org.keila.core.chart.XyChart;
 import org.keila.core.engine.ArrayInputs;
+import org.keila.core.engine.ArrayUnderStudy;
 import org.keila.core.engine.Engine;
 import org.keila.core.engine.FitInputs;
-import org.keila.core.engine.Placement;
 import org.keila.core.engine.Run;
 import org.keila.core.ideal.Target;
 import org.keila.core.input.Input;
@@ -56,7 +56,8 @@ public final class AlignEngine implements Engine {
 
   @Override
   public Result run(Run run) {
-    CouplingProblem problem = ProblemInputs.problem(run, Placement.patterns(run), Optional.empty());
+    ArrayUnderStudy array = ArrayUnderStudy.placed(run);
+    CouplingProblem problem = ProblemInputs.problem(array, Optional.empty());
     if (Target.AVERAGE.equals(run.get(FitInputs.TARGET))) {
       run.inputs()
           .warnings()

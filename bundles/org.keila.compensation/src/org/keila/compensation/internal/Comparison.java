@@ -1,30 +1,39 @@
 package org.keila.compensation.internal;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.keila.compensation.CouplingProblem;
+import org.keila.core.array.Cut;
 import org.keila.core.array.Feed;
+import org.keila.core.beam.BeamFigures;
+import org.keila.core.beam.BeamPolarisation;
+import org.keila.core.chart.CutChart;
 import org.keila.core.chart.FeedCharts;
 import org.keila.core.chart.Series;
 import org.keila.core.chart.XyChart;
+import org.keila.core.engine.ArrayUnderStudy;
 import org.keila.core.engine.FitInputs;
 import org.keila.core.engine.Run;
 import org.keila.core.input.Input;
 import org.keila.core.input.InputType;
+import org.keila.core.internal.beam.BeamColumn;
 import org.keila.core.network.Network;
-import org.keila.core.pattern.Beam;
 import org.keila.core.pattern.Correlation;
 import org.keila.core.pattern.Pattern;
-import org.keila.core.pattern.Polarisation;
-import org.keila.core.pattern.SphereBeam;
 import org.keila.core.pattern.Weights;
 import org.keila.core.result.Result;
 import org.keila.core.result.Table;
 import org.keila.core.units.Frequency;
+import org.keila.core.units.Sector;
 import org.keila.core.units.Unit;
 
 /** The measures and charts of the uncorrected, target and corrected patterns. */
@@ -42,25 +51,21 @@ final class Comparison {
   private static final List<String> TRACES = List.of("Uncorrected", "Target", "Corrected");
 
   private final CouplingProblem problem;
-  private final Feed before;
-  private final Feed after;
   private final Run run;
-  private final PatternView view;
-  private final List<String> names;
-  private final List<Pattern> patterns;
-  private final List<Pattern> cuts;
+  private final List<MeasuredFeed> feeds;
+  private final Cut cut;
+  private final List<BeamFigures> inPlane;
 
-  Comparison(CouplingProblem problem, Feed before, Feed after, Run run) {
+  Comparison(ArrayUnderStudy array, CouplingProblem problem, Feed after, Run run) {
     this.problem = problem;
-    this.before = before;
-    this.after = after;
     this.run = run;
-    view = new PatternView(problem.measured(), run);
-    names = List.of(Attempt.nameBefore(problem), TRACES.get(1), TRACES.get(2));
-    patterns =
+    feeds =
         List.of(
-            problem.measured().array(before), problem.wanted(), problem.measured().array(after));
-    cuts = patterns.stream().map(view::cut).toList();
+            MeasuredFeed.of(Attempt.nameBefore(problem), Attempt.before(problem, run), problem),
+            MeasuredFeed.wanted(problem),
+            MeasuredFeed.of(TRACES.get(2), after, problem));
+    cut = array.view(feeds.get(1).beam(), problem.beam());
+    inPlane = feeds.stream().map(feed -> feed.in(cut, problem.beam())).toList();
   }
 
   /** Returns what can be said of two feeds without patterns. */
@@ -86,34 +91,43 @@ final class Comparison {
   }
 
   Result result() {
-    Result.Builder result = Result.at(run.frequency());
-    addAgreement(result, "before", 0);
-    addAgreement(result, "after", 2);
-    addBeams(result);
+    Verdict verdict = Verdict.of(problem, feeds.get(0), feeds.get(2), feeds.get(1).beam());
+    verdict.warning().ifPresent(run::warn);
+    Result.Builder result =
+        Result.at(run.frequency()).text("verdict", "Verdict", verdict.sentence());
+    addAgreement(result, "before", feeds.get(0));
+    addAgreement(result, "after", feeds.get(2));
     if (!problem.measured().directions().isPlanar()) {
-      result.add("peaks", "Peaks on the sphere", peaks());
+      result.add("peaks", "Beams on the sphere", peaks());
     }
-    XyChart whole =
-        view.chart(
-            "Array pattern at " + run.frequency(),
-            IntStream.range(0, 3)
-                .mapToObj(
-                    i ->
-                        view.level(TRACES.get(i), cuts.get(i))
-                            .as(i == 1 ? Series.Style.REFERENCE : Series.Style.LINE))
-                .toList());
+    Sector sector = run.get(FitInputs.SECTOR);
+    CutChart chart = new CutChart(problem.gauge().in(cut), sector);
+    addBeams(result, chart.place());
+    List<Series> levels =
+        IntStream.range(0, 3)
+            .mapToObj(
+                i ->
+                    feeds
+                        .get(i)
+                        .trace(TRACES.get(i), inPlane.get(i), cut, sector)
+                        .as(i == 1 ? Series.Style.REFERENCE : Series.Style.LINE))
+            .toList();
+    String title = "Array pattern at " + run.frequency();
     return result
-        .chart(view.inSector(whole))
-        .chart(whole.as("patterns-polar", XyChart.Projection.POLAR))
-        .include(ofFeeds(names.get(0), before, after, problem.network()))
+        .chart(chart.inSector("patterns", title, levels))
+        .chart(
+            chart.whole("patterns", title, levels).as("patterns-polar", XyChart.Projection.POLAR))
+        .include(
+            ofFeeds(
+                feeds.get(0).name(), feeds.get(0).feed(), feeds.get(2).feed(), problem.network()))
         .build();
   }
 
-  private void addAgreement(Result.Builder result, String when, int index) {
-    Pattern pattern = patterns.get(index);
+  private void addAgreement(Result.Builder result, String when, MeasuredFeed feed) {
+    Pattern pattern = feed.pattern();
     Pattern wanted = problem.wanted();
-    String label = ", " + names.get(index).toLowerCase(Locale.ROOT);
-    Correlation k = problem.weights().correlation(pattern, wanted);
+    String label = ", " + feed.name().toLowerCase(Locale.ROOT);
+    Correlation k = new Correlation(feed.correlation());
     Correlation everywhere = Weights.of(pattern.directions()).correlation(pattern, wanted);
     result
         .figure("correlation." + when, "Correlation" + label, k.value(), Unit.CORRELATION)
@@ -141,56 +155,87 @@ final class Comparison {
         .detail();
   }
 
-  private void addBeams(Result.Builder result) {
-    List<Beam> beams = cuts.stream().map(view::beam).toList();
+  private void addBeams(Result.Builder result, String place) {
     result.add(
         "beams",
-        "Patterns" + view.place(),
-        Table.named("pattern", "Pattern", names)
+        "Patterns" + place,
+        rows()
             .numbers(
-                "correlation",
-                "Correlation",
-                Unit.CORRELATION,
-                patterns,
-                pattern -> problem.weights().correlation(pattern, problem.wanted()).value())
-            .numbers("directionDeg", "Beam", Unit.DEGREE, beams, Beam::directionDegrees)
-            .numbers("beamWidthDeg", "Beam width", Unit.DEGREE, beams, Beam::halfPowerWidthDegrees)
-            .numbers("sidelobeDb", "Sidelobe level", Unit.DECIBEL, beams, Beam::sidelobeDb)
-            .numbers("frontToBackDb", "Front to back", Unit.DECIBEL, beams, Beam::frontToBackDb));
-    List<Beam.Null> nulls = beams.stream().flatMap(beam -> beam.nulls().stream()).toList();
-    List<String> owners =
-        IntStream.range(0, beams.size())
-            .boxed()
-            .flatMap(i -> beams.get(i).nulls().stream().map(each -> names.get(i)))
-            .toList();
+                "correlation", "Correlation", Unit.CORRELATION, feeds, MeasuredFeed::correlation)
+            .numbers("directionDeg", "Beam", Unit.DEGREE, inPlane, BeamFigures::directionDegrees)
+            .numbers(
+                "beamWidthDeg", "Beam width", Unit.DEGREE, inPlane, BeamFigures::narrowWidthDegrees)
+            .numbers("sidelobeDb", "Sidelobe level", Unit.DECIBEL, inPlane, BeamFigures::sidelobeDb)
+            .numbers(
+                "frontToBackDb",
+                "Front to back",
+                Unit.DECIBEL,
+                inPlane,
+                BeamFigures::frontToBackDb));
+    List<BeamFigures.Level> nulls = new ArrayList<>();
+    List<String> owners = new ArrayList<>();
+    for (int i = 0; i < feeds.size(); i++) {
+      nulls.addAll(inPlane.get(i).nulls());
+      owners.addAll(Collections.nCopies(nulls.size() - owners.size(), feeds.get(i).name()));
+    }
     result
         .add(
             "nulls",
-            "Nulls" + view.place(),
+            "Nulls" + place,
             Table.named("pattern", "Pattern", owners)
-                .numbers("angleDeg", "Angle", Unit.DEGREE, nulls, Beam.Null::degrees)
-                .numbers("depthDb", "Depth", Unit.DECIBEL, nulls, Beam.Null::depthDb))
+                .numbers(
+                    "angleDeg", "Angle", Unit.DEGREE, nulls, each -> cut.angleOf(each.direction()))
+                .numbers("depthDb", "Depth", Unit.DECIBEL, nulls, BeamFigures.Level::db))
         .detail();
   }
 
+  /** All three are set against the co-polar sense of the target, so that a loss of it shows. */
   private Table peaks() {
-    Polarisation main = Polarisation.mainOf(problem.measured());
-    double watts = problem.measured().conditions().incidentWatts().orElse(Double.NaN);
-    double[] incident = {watts * before.power(), Double.NaN, watts * after.power()};
-    List<SphereBeam> peaks =
-        IntStream.range(0, 3)
-            .mapToObj(
-                i -> SphereBeam.of(patterns.get(i), run.get(FitInputs.SECTOR), main, incident[i]))
+    Table table = rows();
+    for (BeamColumn column :
+        Stream.concat(BeamColumn.SHAPE.stream(), BeamColumn.POWER.stream()).toList()) {
+      table =
+          table.numbers(
+              column.key(),
+              column.label(),
+              column.unit(),
+              feeds,
+              feed -> column.value().applyAsDouble(feed.beam()));
+    }
+    Optional<BeamPolarisation> sense = feeds.get(1).beam().polarisation();
+    List<Optional<BeamPolarisation>> parts =
+        feeds.stream()
+            .map(
+                feed ->
+                    sense.filter(any -> feed.beam().exists()).map(feed.beam()::polarisationAgainst))
             .toList();
-    return Table.named("pattern", "Pattern", names)
-        .numbers("thetaDeg", "θ", Unit.DEGREE, peaks, SphereBeam::thetaDegrees)
-        .numbers("phiDeg", "φ", Unit.DEGREE, peaks, SphereBeam::phiDegrees)
-        .numbers("directivityDbi", "Directivity", Unit.DBI, peaks, SphereBeam::directivityDbi)
-        .numbers("realisedGainDbi", "Realised gain", Unit.DBI, peaks, SphereBeam::realisedGainDbi)
-        .numbers("coPolarDb", "Co", Unit.DECIBEL, peaks, SphereBeam::coPolarDb)
-        .numbers("crossPolarDb", "Cross", Unit.DECIBEL, peaks, SphereBeam::crossPolarDb)
-        .numbers("rightHandDb", "RHCP", Unit.DECIBEL, peaks, SphereBeam::rightHandDb)
-        .numbers("leftHandDb", "LHCP", Unit.DECIBEL, peaks, SphereBeam::leftHandDb)
-        .numbers("axialRatioDb", "Axial ratio", Unit.DECIBEL, peaks, SphereBeam::axialRatioDb);
+    Function<ToDoubleFunction<BeamPolarisation>, double[]> cells =
+        figure ->
+            parts.stream()
+                .mapToDouble(part -> part.map(figure::applyAsDouble).orElse(Double.NaN))
+                .toArray();
+    return table
+        .numbers(
+            "discriminationDb",
+            "XPD",
+            Unit.DECIBEL,
+            cells.apply(BeamPolarisation::discriminationDb))
+        .numbers("coPolarDb", "Co", Unit.DECIBEL, cells.apply(BeamPolarisation::coPolarDb))
+        .numbers(
+            "crossPolarDb",
+            "Highest cross",
+            Unit.DECIBEL,
+            cells.apply(BeamPolarisation::crossPolarDb))
+        .numbers("rightHandDb", "RHCP", Unit.DECIBEL, cells.apply(BeamPolarisation::rightHandDb))
+        .numbers("leftHandDb", "LHCP", Unit.DECIBEL, cells.apply(BeamPolarisation::leftHandDb))
+        .numbers(
+            "axialRatioDb",
+            "Axial ratio",
+            Unit.DECIBEL,
+            cells.apply(BeamPolarisation::axialRatioDb));
+  }
+
+  private Table rows() {
+    return Table.named("pattern", "Pattern", feeds.stream().map(MeasuredFeed::name).toList());
   }
 }

@@ -9,14 +9,13 @@ import org.keila.core.array.Feed;
 import org.keila.core.array.Positions;
 import org.keila.core.chart.HeatMap;
 import org.keila.core.engine.ArrayInputs;
+import org.keila.core.engine.ArrayUnderStudy;
 import org.keila.core.engine.Engine;
 import org.keila.core.engine.FitInputs;
 import org.keila.core.engine.Method;
-import org.keila.core.engine.Placement;
 import org.keila.core.engine.Run;
 import org.keila.core.input.Input;
 import org.keila.core.network.Network;
-import org.keila.core.pattern.PatternSet;
 import org.keila.core.result.Result;
 import org.keila.numerics.ComplexMatrix;
 import org.keila.numerics.ComplexVector;
@@ -52,47 +51,53 @@ public final class CompensateEngine implements Engine {
           run.get(ProblemInputs.COMPLETE)
               ? run.find(ArrayInputs.POSITIONS).map(Positions::size).orElse(ports)
               : ports;
-      return withoutTarget(simple, count, ArrayInputs.positions(run, count), run);
+      return withoutTarget(simple, ArrayUnderStudy.ofPorts(run, count), run);
     }
-    PatternSet patterns = Placement.patterns(run);
+    ArrayUnderStudy array = ArrayUnderStudy.placed(run);
     if (method instanceof NetworkMethod simple
-        && patterns.conditions().positions().isEmpty()
+        && array.geometry().positions().isEmpty()
         && !run.inputs().isGiven(FitInputs.TARGET)) {
       run.inputs()
           .warnings()
           .add(
               "The patterns are not compared with a target, which needs the positions. Give --spacing or --positions to see the correlation.");
-      return withoutTarget(simple, patterns.elements(), Optional.empty(), run);
+      return withoutTarget(simple, array, run);
     }
-    CouplingProblem problem = ProblemInputs.problem(run, patterns);
+    CouplingProblem problem = ProblemInputs.problem(run, array);
     Correction correction = Attempt.of(method, problem, run);
-    Comparison comparison =
-        new Comparison(problem, Attempt.before(problem, run), correction.feed(), run);
-    return report(correction, patterns.names(), comparison.result(), run);
-  }
-
-  private static Result withoutTarget(
-      NetworkMethod method, int count, Optional<Positions> positions, Run run) {
-    if (!ArrayInputs.failed(run, count).isEmpty()) {
-      throw Attempt.cannotSkipDeadElements();
-    }
-    Network network =
-        ProblemInputs.network(run, count, positions)
-            .or(() -> FolderNetwork.beside(run, count))
-            .orElseGet(() -> run.data(ArrayInputs.NETWORK));
-    Feed design = ArrayInputs.appliedFeed(run, count, positions);
-    Correction correction = method.correct(network, positions, design, run);
     return report(
         correction,
-        network.names(),
-        Comparison.ofFeeds("Uncorrected", design, correction.feed(), Optional.of(network)),
+        array,
+        array.names(),
+        new Comparison(array, problem, correction.feed(), run).result(),
         run);
   }
 
+  private static Result withoutTarget(NetworkMethod method, ArrayUnderStudy array, Run run) {
+    if (!array.geometry().failed().isEmpty()) {
+      throw Attempt.cannotSkipDeadElements();
+    }
+    Network network =
+        ProblemInputs.network(run, array).orElseGet(() -> run.data(ArrayInputs.NETWORK));
+    Feed design = array.feed();
+    Correction correction = method.correct(network, array.geometry(), design, run);
+    Result comparison =
+        Result.at(run.frequency())
+            .text("verdict", "Verdict", Verdict.withoutPatterns(design, correction.feed(), network))
+            .include(
+                Comparison.ofFeeds("Uncorrected", design, correction.feed(), Optional.of(network)))
+            .build();
+    return report(correction, array, network.names(), comparison, run);
+  }
+
   private static Result report(
-      Correction correction, List<String> names, Result comparison, Run run) {
+      Correction correction,
+      ArrayUnderStudy array,
+      List<String> names,
+      Result comparison,
+      Run run) {
     // The user's K takes the feed of a plain array, so the polarity goes into it.
-    ComplexVector signs = ArrayInputs.polarity(run, names.size()).signs(names.size());
+    ComplexVector signs = array.geometry().polarity().signs(names.size());
     Optional<ComplexMatrix> matrix = correction.matrix().map(k -> k.scaleRows(signs));
     Result.Builder result =
         Result.at(run.frequency()).feed("feed", "Corrected feed", correction.feed(), names);

@@ -8,9 +8,9 @@ import org.keila.core.chart.Axis;
 import org.keila.core.chart.Series;
 import org.keila.core.chart.XyChart;
 import org.keila.core.engine.ArrayInputs;
+import org.keila.core.engine.ArrayUnderStudy;
 import org.keila.core.engine.Engine;
 import org.keila.core.engine.FitInputs;
-import org.keila.core.engine.Placement;
 import org.keila.core.engine.Run;
 import org.keila.core.engine.TargetFit;
 import org.keila.core.input.Input;
@@ -38,14 +38,17 @@ public final class CorrectabilityEngine implements Engine {
 
   @Override
   public Result run(Run run) {
-    PatternSet given = Placement.patterns(run);
+    ArrayUnderStudy array = ArrayUnderStudy.placed(run);
+    PatternSet given = array.patterns();
     Memory.require(
         "Comparing " + given.elements() + " patterns",
         2,
         given.elements(),
         given.directions().columns());
-    TargetFit fit = TargetFit.of(run, given);
-    Correctability shares = Correctability.of(fit.measured(), fit.target(), fit.weights());
+    TargetFit fit = array.fit();
+    Correctability shares =
+        Correctability.of(
+            fit.measured().without(array.geometry().failed()), fit.target(), fit.weights());
     double[] measured = shares.measuredOutside().stream().mapToDouble(share -> share).toArray();
     double[] target = shares.targetOutside().stream().mapToDouble(share -> share).toArray();
     return Result.at(run.frequency())

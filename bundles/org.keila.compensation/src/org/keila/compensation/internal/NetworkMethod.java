@@ -1,14 +1,13 @@
 package org.keila.compensation.internal;
 
 import java.util.List;
-import java.util.Optional;
 import org.keila.compensation.CompensationMethod;
 import org.keila.compensation.Correction;
 import org.keila.compensation.CouplingByDistance;
 import org.keila.compensation.CouplingModel;
 import org.keila.compensation.CouplingProblem;
 import org.keila.core.array.Feed;
-import org.keila.core.array.Positions;
+import org.keila.core.beam.ArrayGeometry;
 import org.keila.core.engine.Run;
 import org.keila.core.input.Input;
 import org.keila.core.input.InputType;
@@ -40,7 +39,7 @@ public abstract class NetworkMethod implements CompensationMethod {
     this.model = model;
   }
 
-  /** K = (I + S)⁻¹. */
+  /** K = (I + Sᵀ)⁻¹. */
   public static final class Plus extends NetworkMethod {
     public Plus() {
       super(CouplingModel.PLUS);
@@ -52,7 +51,7 @@ public abstract class NetworkMethod implements CompensationMethod {
     }
   }
 
-  /** K = (I − S)⁻¹. */
+  /** K = (I − Sᵀ)⁻¹. */
   public static final class Minus extends NetworkMethod {
     public Minus() {
       super(CouplingModel.MINUS);
@@ -71,15 +70,11 @@ public abstract class NetworkMethod implements CompensationMethod {
 
   @Override
   public Correction correct(CouplingProblem problem, Run run) {
-    return correct(
-        problem.requireNetwork(),
-        problem.measured().conditions().positions(),
-        problem.design(),
-        run);
+    return correct(problem.requireNetwork(), problem.gauge().geometry(), problem.design(), run);
   }
 
-  Correction correct(Network network, Optional<Positions> positions, Feed design, Run run) {
-    CouplingByDistance geometry = ProblemInputs.geometry(run, network.ports(), positions);
+  Correction correct(Network network, ArrayGeometry array, Feed design, Run run) {
+    CouplingByDistance geometry = ProblemInputs.byDistance(array);
     ComplexMatrix s =
         run.find(REACH).map(spacings -> geometry.banded(network.s(), spacings)).orElse(network.s());
     return Correction.of(model.matrix(s, run.get(VARIANT)), design);

@@ -5,11 +5,14 @@ import java.util.Optional;
 import org.keila.compensation.CompensationMethod;
 import org.keila.compensation.CouplingByDistance;
 import org.keila.compensation.CouplingProblem;
+import org.keila.core.InputException;
 import org.keila.core.Memory;
 import org.keila.core.array.Feed;
 import org.keila.core.array.Positions;
 import org.keila.core.balance.PowerBalance;
+import org.keila.core.beam.ArrayGeometry;
 import org.keila.core.engine.ArrayInputs;
+import org.keila.core.engine.ArrayUnderStudy;
 import org.keila.core.engine.FitInputs;
 import org.keila.core.engine.Method;
 import org.keila.core.engine.Placement;
@@ -38,63 +41,68 @@ final class ProblemInputs {
         .and(Placement.INPUTS)
         .and(targets)
         .and(FitInputs.WEIGHTS)
-        .and(ArrayInputs.REVERSED);
+        .and(ArrayUnderStudy.INPUTS)
+        .and(ArrayUnderStudy.CUT);
   }
 
   /**
-   * Returns all that {@link #problem(Run, PatternSet)} and {@link Comparison} read, and then the
-   * others.
+   * Returns all that {@link #problem(Run, ArrayUnderStudy)} and {@link Comparison} read, and then
+   * the others.
    */
   static List<Input<?>> all(Input<Sweep<PatternSet>> patterns, Input<?> choice) {
     return Method.inputsOf(
         ofPatterns(patterns, FitInputs.TARGETS)
             .and(choice, ArrayInputs.NETWORK, COMPLETE, ArrayInputs.FEED, ArrayInputs.STEER)
-            .and(ArrayInputs.FAILED, FitInputs.CUT, Comparison.NOISE_FLOOR),
+            .and(Comparison.NOISE_FLOOR),
         CompensationMethod.CATALOGUE);
   }
 
   /** Returns the whole problem, once the patterns and S have been checked against each other. */
-  static CouplingProblem problem(Run run, PatternSet patterns) {
-    int count = patterns.elements();
-    Optional<Network> network =
-        network(run, count, patterns.conditions().positions())
-            .or(() -> FolderNetwork.beside(run, count));
+  static CouplingProblem problem(Run run, ArrayUnderStudy array) {
+    Optional<Network> network = network(run, array);
     if (network.isPresent() && !run.get(COMPLETE)) {
-      PowerBalance.check(patterns, network.get(), run.warnings());
+      PowerBalance.check(array.patterns(), network.get(), run.warnings());
     }
-    return problem(run, patterns, network).withFailed(ArrayInputs.failed(run, count));
+    return problem(array, network).measuredBy(array.gauge(), array.beam());
   }
 
-  /** Returns the problem of an intact array. */
-  static CouplingProblem problem(Run run, PatternSet patterns, Optional<Network> network) {
+  /** Returns the problem of the patterns alone, or with a network that is taken as it is. */
+  static CouplingProblem problem(ArrayUnderStudy array, Optional<Network> network) {
+    int count = array.geometry().ports();
     Memory.require(
-        "Fitting " + patterns.elements() + " patterns",
-        2,
-        patterns.elements(),
-        patterns.directions().columns());
-    Feed design =
-        ArrayInputs.appliedFeed(run, patterns.elements(), patterns.conditions().positions());
-    TargetFit fit = TargetFit.of(run, patterns);
-    return new CouplingProblem(fit.measured(), fit.target(), fit.weights(), design, network);
+        "Fitting " + count + " patterns", 2, count, array.patterns().directions().columns());
+    Feed design = array.design().times(array.geometry().polarity().signs(count));
+    TargetFit fit = array.fit();
+    return new CouplingProblem(fit.measured(), fit.target(), fit.weights(), design, network)
+        .withFailed(array.geometry().failed());
   }
 
-  /** Returns the network that was given, completed if the user asked for that. */
-  static Optional<Network> network(Run run, int count, Optional<Positions> positions) {
+  /**
+   * Returns the network that was given, completed if the user asked for that; or else one beside
+   * the patterns.
+   */
+  static Optional<Network> network(Run run, ArrayUnderStudy array) {
+    int count = array.wholePorts();
     if (!run.get(COMPLETE)) {
-      return ArrayInputs.network(run, count);
+      return array.network().or(() -> FolderNetwork.beside(run, count).map(array::chosen));
+    }
+    if (count != array.geometry().ports()) {
+      throw new InputException(
+          "A network cannot be completed for only some of its ports.",
+          "Leave out --ports or --complete.");
     }
     int ports = run.data(ArrayInputs.NETWORK).ports();
     return ArrayInputs.network(run, Math.min(ports, count))
         .map(
             known -> {
-              ComplexMatrix s = geometry(run, count, positions).completed(known.s());
+              ComplexMatrix s = byDistance(array.geometry()).completed(known.s());
               return ports == count ? known.withS(s) : Network.of(known.frequency(), s);
             });
   }
 
-  /** With no positions, the ports are taken to be an even row. */
-  static CouplingByDistance geometry(Run run, int count, Optional<Positions> positions) {
+  /** With no positions, the ports are taken to be a uniform linear array. */
+  static CouplingByDistance byDistance(ArrayGeometry array) {
     return new CouplingByDistance(
-        positions.orElseGet(() -> Positions.row(count, 1)), ArrayInputs.polarity(run, count));
+        array.positions().orElseGet(() -> Positions.row(array.ports(), 1)), array.polarity());
   }
 }

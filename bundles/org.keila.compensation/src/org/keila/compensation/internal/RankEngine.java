@@ -9,28 +9,32 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
+import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.keila.compensation.CompensationMethod;
 import org.keila.compensation.CouplingProblem;
 import org.keila.core.InputException;
 import org.keila.core.Progress;
 import org.keila.core.Warnings;
+import org.keila.core.array.Cut;
 import org.keila.core.array.Feed;
+import org.keila.core.beam.BeamFigures;
+import org.keila.core.chart.CutChart;
 import org.keila.core.chart.Series;
 import org.keila.core.engine.ArrayInputs;
+import org.keila.core.engine.ArrayUnderStudy;
 import org.keila.core.engine.Engine;
-import org.keila.core.engine.Placement;
+import org.keila.core.engine.FitInputs;
 import org.keila.core.engine.Run;
 import org.keila.core.engine.Trends;
 import org.keila.core.extension.Catalogue;
 import org.keila.core.extension.Plugins;
 import org.keila.core.input.Input;
 import org.keila.core.input.InputType;
-import org.keila.core.pattern.Beam;
-import org.keila.core.pattern.Pattern;
 import org.keila.core.result.Entry;
 import org.keila.core.result.Result;
 import org.keila.core.result.Table;
+import org.keila.core.units.Sector;
 import org.keila.core.units.Unit;
 
 /**
@@ -60,33 +64,34 @@ public final class RankEngine implements Engine {
           switch (this) {
             case CORRELATION -> -row.correlation();
             case SIMILARITY -> -row.similarity();
-            case SIDELOBE -> row.beam().sidelobeDb();
+            case SIDELOBE -> Verdict.counted(row.beam().sidelobeDb());
             case REFLECTION -> row.reflected();
           };
       return Math.rint(cost * 1e10);
     }
   }
 
-  private record Row(
-      String name,
-      Feed feed,
-      Pattern cut,
-      double correlation,
-      double similarity,
-      Beam beam,
-      double reflected) {
+  private record Row(MeasuredFeed measured, double similarity, double reflected) {
     static Row of(String name, Feed feed, CouplingProblem problem, Run run) {
-      Pattern pattern = problem.measured().array(feed);
-      PatternView view = new PatternView(problem.measured(), run);
-      Pattern cut = view.cut(pattern);
+      MeasuredFeed measured = MeasuredFeed.of(name, feed, problem);
       return new Row(
-          name,
-          feed,
-          cut,
-          problem.weights().correlation(pattern, problem.wanted()).value(),
-          problem.weights().similarity(pattern, problem.wanted(), run.get(Comparison.NOISE_FLOOR)),
-          view.beam(cut),
+          measured,
+          problem
+              .weights()
+              .similarity(measured.pattern(), problem.wanted(), run.get(Comparison.NOISE_FLOOR)),
           problem.network().map(network -> network.reflectedShare(feed)).orElse(Double.NaN));
+    }
+
+    String name() {
+      return measured.name();
+    }
+
+    double correlation() {
+      return measured.correlation();
+    }
+
+    BeamFigures beam() {
+      return measured.beam();
     }
   }
 
@@ -107,7 +112,8 @@ public final class RankEngine implements Engine {
 
   @Override
   public Result run(Run run) {
-    CouplingProblem problem = ProblemInputs.problem(run, Placement.patterns(run));
+    ArrayUnderStudy array = ArrayUnderStudy.placed(run);
+    CouplingProblem problem = ProblemInputs.problem(run, array);
     Merit merit = run.get(BY);
     if (merit == Merit.REFLECTION) {
       problem.requireNetwork();
@@ -126,10 +132,15 @@ public final class RankEngine implements Engine {
             problem,
             run);
     List<Row> rows = Stream.concat(Stream.of(before), methods.stream()).sorted(order).toList();
+    MeasuredFeed wanted = MeasuredFeed.wanted(problem);
+    Verdict verdict =
+        Verdict.of(problem, before.measured(), methods.get(0).measured(), wanted.beam());
+    verdict.warning().ifPresent(text -> run.warn(methods.get(0).name() + ": " + text));
     Result.Builder result =
         Result.at(run.frequency())
             .add("ranking", "Methods, the best first", table(rows, problem.network().isPresent()))
-            .text("best", "Best method", methods.get(0).name());
+            .text("best", "Best method", methods.get(0).name())
+            .text("verdict", "Verdict on it", verdict.sentence());
     if (!leftOut.isEmpty()) {
       result.add(
           "leftOut",
@@ -150,18 +161,29 @@ public final class RankEngine implements Engine {
               row.correlation(),
               Unit.CORRELATION)
           .detail()
-          .feed("feeds." + key, "Feed of " + row.name(), row.feed(), problem.measured().names())
+          .feed(
+              "feeds." + key,
+              "Feed of " + row.name(),
+              row.measured().feed(),
+              problem.measured().names())
           .detail();
     }
-    PatternView view = new PatternView(problem.measured(), run);
+    Cut cut = array.view(wanted.beam(), problem.beam());
+    Sector sector = run.get(FitInputs.SECTOR);
+    BiFunction<String, MeasuredFeed, Series> trace =
+        (name, feed) -> feed.trace(name, feed.in(cut, problem.beam()), cut, sector);
     List<Series> levels =
         new ArrayList<>(
             List.of(
-                view.level(Attempt.nameBefore(problem), before.cut()),
-                view.level("Target", view.cut(problem.wanted())).as(Series.Style.REFERENCE)));
-    methods.stream().limit(CHARTED).forEach(row -> levels.add(view.level(row.name(), row.cut())));
+                trace.apply(Attempt.nameBefore(problem), before.measured()),
+                trace.apply("Target", wanted).as(Series.Style.REFERENCE)));
+    methods.stream()
+        .limit(CHARTED)
+        .forEach(row -> levels.add(trace.apply(row.name(), row.measured())));
     return result
-        .chart(view.inSector(view.chart("The best methods at " + run.frequency(), levels)))
+        .chart(
+            new CutChart(problem.gauge().in(cut), sector)
+                .inSector("patterns", "The best methods at " + run.frequency(), levels))
         .build();
   }
 
@@ -234,7 +256,7 @@ public final class RankEngine implements Engine {
                 "Beam width",
                 Unit.DEGREE,
                 rows,
-                row -> row.beam().halfPowerWidthDegrees())
+                row -> row.beam().narrowWidthDegrees())
             .numbers("sidelobeDb", "Sidelobe", Unit.DECIBEL, rows, row -> row.beam().sidelobeDb());
     return reflections
         ? table.numbers("reflectedPower", "Reflected", Unit.SHARE, rows, Row::reflected)

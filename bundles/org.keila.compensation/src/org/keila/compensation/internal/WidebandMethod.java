@@ -11,7 +11,7 @@ import org.keila.core.Memory;
 import org.keila.core.Progress;
 import org.keila.core.Warnings;
 import org.keila.core.array.Feed;
-import org.keila.core.engine.Placement;
+import org.keila.core.engine.ArrayUnderStudy;
 import org.keila.core.engine.Run;
 import org.keila.core.result.Result;
 import org.keila.core.units.Frequency;
@@ -73,7 +73,7 @@ public final class WidebandMethod extends LeastSquaresMethod {
       Progress step = run.progress().step(i, others.size());
       step.report("Fitting the band", 0);
       Run there = run.at(others.get(i)).reportingTo(Warnings.IGNORED, step);
-      fit = fit.with(ProblemInputs.problem(there, Placement.patterns(there), Optional.empty()));
+      fit = fit.with(ProblemInputs.problem(ArrayUnderStudy.placed(there), Optional.empty()));
     }
     return fit;
   }

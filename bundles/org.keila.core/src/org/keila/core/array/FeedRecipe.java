@@ -1,8 +1,11 @@
 package org.keila.core.array;
 
+import java.util.OptionalInt;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.keila.core.InputException;
 import org.keila.core.extension.NamedChoice;
+import org.keila.core.units.Frequency;
 import org.keila.core.units.Numbers;
 import org.keila.numerics.ComplexVector;
 
@@ -52,6 +55,34 @@ public interface FeedRecipe {
     Feed feed =
         new Feed(
             ComplexVector.of(Stream.of(text.split(",", -1)).map(Numbers::parseComplex).toList()));
-    return aperture -> feed;
+    return listed(frequency -> feed);
+  }
+
+  /**
+   * Returns the recipe of waves that are listed, and so do not depend on the array.
+   *
+   * @since 0.2.0
+   */
+  static FeedRecipe listed(Function<Frequency, Feed> feeds) {
+    return new FeedRecipe() {
+      @Override
+      public Feed feed(Aperture aperture) {
+        return feeds.apply(aperture.frequency());
+      }
+
+      @Override
+      public OptionalInt length(Frequency frequency) {
+        return OptionalInt.of(feeds.apply(frequency).size());
+      }
+    };
+  }
+
+  /**
+   * Returns the number of waves, unless the recipe fits an array of any size.
+   *
+   * @since 0.2.0
+   */
+  default OptionalInt length(Frequency frequency) {
+    return OptionalInt.empty();
   }
 }

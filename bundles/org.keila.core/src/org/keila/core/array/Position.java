@@ -51,4 +51,41 @@ public record Position(double x, double y, double z) {
   public double phiDegrees() {
     return Math.toDegrees(Math.atan2(y, x));
   }
+
+  /**
+   * Returns the vector product.
+   *
+   * @since 0.2.0
+   */
+  public Position cross(Position other) {
+    return new Position(
+        y * other.z - z * other.y, z * other.x - x * other.z, x * other.y - y * other.x);
+  }
+
+  /**
+   * Returns the direction of this vector, which must not be zero.
+   *
+   * @since 0.2.0
+   */
+  public Position unit() {
+    return times(1 / length());
+  }
+
+  /**
+   * Returns the part of this vector that is square to a unit vector.
+   *
+   * @since 0.2.0
+   */
+  public Position across(Position axis) {
+    return minus(axis.times(dot(axis)));
+  }
+
+  /**
+   * Returns the angle to another vector, from 0 to 180.
+   *
+   * @since 0.2.0
+   */
+  public double degreesTo(Position other) {
+    return Math.toDegrees(Math.atan2(cross(other).length(), dot(other)));
+  }
 }

@@ -8,17 +8,31 @@ import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.keila.core.InputException;
+import org.keila.core.internal.geometry.Places;
 import org.keila.core.units.Frequency;
 import org.keila.numerics.Complex;
 import org.keila.numerics.ComplexVector;
 
-/** The place of each element, in port order. */
-public record Positions(List<Position> points) {
+/**
+ * The place of each element, in port order.
+ *
+ * @param mountings one for each element, or none if nothing is stated of any (since 0.2.0)
+ */
+public record Positions(List<Position> points, List<Mounting> mountings) {
   /** Coordinates in files are rounded: a row is even when it is so to this share of its step. */
   private static final double EVEN = 1e-3;
 
   public Positions {
     points = List.copyOf(points);
+    mountings =
+        mountings.stream().allMatch(Mounting.UNSTATED::equals) ? List.of() : List.copyOf(mountings);
+    if (!mountings.isEmpty() && mountings.size() != points.size()) {
+      throw new IllegalArgumentException(mountings.size() + " mountings for " + points.size());
+    }
+  }
+
+  public Positions(List<Position> points) {
+    this(points, List.of());
   }
 
   public static Positions of(int count, IntFunction<Position> point) {
@@ -61,12 +75,53 @@ public record Positions(List<Position> points) {
     return points.get(element);
   }
 
+  /**
+   * Returns what is stated of an element.
+   *
+   * @since 0.2.0
+   */
+  public Mounting mounting(int element) {
+    return mountings.isEmpty() ? Mounting.UNSTATED : mountings.get(element);
+  }
+
+  /**
+   * Tells whether the orientations of the elements are stated.
+   *
+   * @since 0.2.0
+   */
+  public boolean isOriented() {
+    return mountings.stream().anyMatch(each -> each.orientation().isPresent());
+  }
+
+  /** Moves each element, and leaves its mounting as it is. */
   public Positions map(UnaryOperator<Position> move) {
-    return of(size(), n -> move.apply(get(n)));
+    return new Positions(points.stream().map(move).toList(), mountings);
+  }
+
+  /**
+   * Returns the array turned about the origin. Orientations turn with it if any is stated.
+   *
+   * @since 0.2.0
+   */
+  public Positions turned(Frame turn) {
+    return new Positions(
+        map(turn::turn).points,
+        isOriented()
+            ? mountings.stream()
+                .map(
+                    each ->
+                        new Mounting(
+                            Optional.of(turn.turn(each.frame())),
+                            each.group(),
+                            each.elementModel()))
+                .toList()
+            : mountings);
   }
 
   public Positions select(int... elements) {
-    return of(elements.length, n -> get(elements[n]));
+    return new Positions(
+        IntStream.of(elements).mapToObj(this::get).toList(),
+        IntStream.of(elements).mapToObj(this::mounting).toList());
   }
 
   public Position centre() {
@@ -79,18 +134,12 @@ public record Positions(List<Position> points) {
     return range.getMax() - range.getMin();
   }
 
-  /** Returns the mean distance from an element to its nearest neighbour, or 0 for a single one. */
+  /**
+   * Returns the mean distance from an element to its nearest neighbour, or 0 for a single one.
+   * Ports that share a place, as those of a dual-polarised element do, are one element.
+   */
   public double spacingMetres() {
-    return IntStream.range(0, size())
-        .mapToDouble(
-            m ->
-                IntStream.range(0, size())
-                    .filter(n -> n != m)
-                    .mapToDouble(n -> get(m).minus(get(n)).length())
-                    .min()
-                    .orElse(0))
-        .average()
-        .orElse(0);
+    return Places.of(this).spacingMetres();
   }
 
   /**

@@ -42,8 +42,8 @@ public record PowerBalance(ComplexMatrix overlap, ComplexMatrix accepted) {
   }
 
   /**
-   * Tells whether patterns have phase, cover the sphere, state their incident power and had the
-   * idle ports matched.
+   * Tells whether patterns have phase, cover the sphere or the half-space above a ground plane,
+   * state their incident power and had the idle ports matched.
    */
   public static boolean allows(PatternSet patterns) {
     return obstacle(patterns).isEmpty();
@@ -127,13 +127,13 @@ public record PowerBalance(ComplexMatrix overlap, ComplexMatrix accepted) {
               "The power balance needs fields in volts for a known incident power, and the patterns state none.",
               "Give " + ImportSettings.INCIDENT_POWER + " if they are r·E in peak volts."));
     }
-    if (!patterns.directions().isWholeSphere()) {
+    if (!patterns.directions().isWholeSphere() && !patterns.directions().isHalfSpace()) {
       return Optional.of(
           new InputException(
-              "The power balance needs the whole sphere, but the patterns have "
+              "The power balance needs the whole sphere, or the half-space above a ground plane, but the patterns have "
                   + patterns.directions()
                   + ".",
-              "Export θ from 0° to 180° and φ over 360°."));
+              "Export θ from 0° to 180° (90° over a ground plane) and φ over 360°."));
     }
     if (conditions.terminations().stream()
         .anyMatch(

@@ -3,14 +3,18 @@ package org.keila.core.engine;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.keila.core.InputException;
 import org.keila.core.array.Aperture;
+import org.keila.core.array.Cut;
+import org.keila.core.array.Direction;
 import org.keila.core.array.ElementList;
 import org.keila.core.array.Feed;
 import org.keila.core.array.FeedRecipe;
 import org.keila.core.array.Polarity;
 import org.keila.core.array.Position;
 import org.keila.core.array.Positions;
+import org.keila.core.beam.ArrayGeometry;
 import org.keila.core.input.Input;
 import org.keila.core.input.InputType;
 import org.keila.core.input.Inputs;
@@ -39,7 +43,10 @@ public final class ArrayInputs {
               "With --spacing, makes a square grid with this many elements along x, numbered along x first.")
           .advanced();
   public static final Input<Positions> POSITIONS =
-      Input.of("positions", DataTypes.POSITIONS, "A table of positions: element,x_mm,y_mm,z_mm.");
+      Input.of(
+          "positions",
+          DataTypes.POSITIONS,
+          "A table of positions: element,x_mm,y_mm,z_mm, and any of group,tilt_deg,azimuth_deg,roll_deg.");
   public static final Input<ElementList> REVERSED =
       Input.of(
               "reversed",
@@ -57,8 +64,11 @@ public final class ArrayInputs {
   public static final Input<List<Double>> STEER =
       Input.of(
               "steer",
-              InputType.DEGREES.list().checked(angles -> angles.size() <= 2, "an angle, or θ,φ"),
-              "Turns the design feed's beam to this cut angle, or to θ,φ.")
+              InputType.text(
+                      "ANGLE",
+                      text -> Stream.of(text.split("[,/]", -1)).map(Numbers::parseDegrees).toList())
+                  .checked(angles -> angles.size() <= 2, "an angle, or θ/φ"),
+              "Turns the design feed's beam to θ/φ, or to an angle in the array's plane of scan: from boresight along a row, in azimuth on a ring.")
           .withUnit("°");
 
   /** The inputs that {@link #positions} reads. */
@@ -161,17 +171,11 @@ public final class ArrayInputs {
   /** Returns {@link #FEED}, turned by {@link #STEER}, as for an array of plain polarity. */
   public static Feed feed(Run run, int count, Optional<Positions> positions) {
     Feed feed = run.get(FEED).on(new Aperture(count, positions, run.frequency(), run.warnings()));
-    return steering(run)
+    ArrayGeometry geometry = ArrayGeometry.of(count, positions);
+    return steered(run)
         .map(
             direction ->
-                feed.steered(
-                    positions.orElseThrow(
-                        () ->
-                            new InputException(
-                                "Steering needs the positions of the elements.",
-                                "Give --spacing or --positions.")),
-                    direction,
-                    run.frequency()))
+                geometry.steered(feed, direction.in(geometry.scanPlane()), run.frequency()))
         .orElse(feed);
   }
 
@@ -183,9 +187,19 @@ public final class ArrayInputs {
     return feed(run, count, positions).times(polarity(run, count).signs(count));
   }
 
-  /** Returns the unit vector of {@link #STEER}, if it is given. */
+  /**
+   * Returns the unit vector of {@link #STEER}, if it is given, with a single angle in the xz plane.
+   * {@link ArrayUnderStudy#beam} takes it in the array's own plane.
+   */
   public static Optional<Position> steering(Run run) {
+    return steered(run).map(direction -> direction.in(Cut.meridian(0)));
+  }
+
+  static Optional<Direction> steered(Run run) {
     return run.find(STEER)
-        .map(angles -> Position.towards(angles.get(0), angles.size() == 2 ? angles.get(1) : 0));
+        .map(
+            angles ->
+                new Direction(
+                    angles.get(0), angles.stream().skip(1).mapToDouble(phi -> phi).findFirst()));
   }
 }

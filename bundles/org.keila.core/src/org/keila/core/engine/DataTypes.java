@@ -70,7 +70,7 @@ public final class DataTypes {
     } catch (InputException e) {
       requireFile(words.get(0), context, e);
       Sweep<Feed> feeds = read(words, context).requireFeed();
-      return aperture -> feeds.at(aperture.frequency(), context.warnings());
+      return FeedRecipe.listed(frequency -> feeds.at(frequency, context.warnings()));
     }
   }
 

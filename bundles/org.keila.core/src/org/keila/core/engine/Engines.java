@@ -55,7 +55,7 @@ public final class Engines {
   }
 
   /**
-   * Runs an engine at each frequency in turn, and keeps only its figures.
+   * Runs an engine at each frequency in turn, and keeps only its figures and small tables.
    *
    * @throws InputException for bad input; one that names no place gets the leading data file
    * @throws java.util.concurrent.CancellationException if the progress throws it
@@ -107,6 +107,7 @@ public final class Engines {
       Engine engine, Run whole, WarningLog log, List<? extends ResultSink> sinks) {
     List<Frequency> frequencies = whole.frequencies();
     List<Result> figures = new ArrayList<>();
+    TableTrends tables = new TableTrends();
     for (Frequency frequency : frequencies) {
       Progress step = whole.progress().step(figures.size(), frequencies.size());
       step.report(engine.title(), 0);
@@ -116,6 +117,7 @@ public final class Engines {
                   .at(frequency)
                   .reportingTo(frequencies.size() == 1 ? log : log.at(frequency), step));
       sinks.forEach(sink -> sink.accept(result));
+      tables.add(result);
       figures.add(
           new Result(
               frequency,
@@ -127,6 +129,6 @@ public final class Engines {
                   .toList(),
               List.of()));
     }
-    return frequencies.size() == 1 ? Result.EMPTY : engine.overview(whole, figures);
+    return frequencies.size() == 1 ? Result.EMPTY : tables.after(engine.overview(whole, figures));
   }
 }

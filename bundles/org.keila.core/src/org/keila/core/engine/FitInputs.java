@@ -4,9 +4,11 @@ import java.util.List;
 import org.keila.core.InputException;
 import org.keila.core.array.Position;
 import org.keila.core.array.Positions;
+import org.keila.core.beam.ArrayGeometry;
 import org.keila.core.ideal.Target;
 import org.keila.core.input.Input;
 import org.keila.core.input.InputType;
+import org.keila.core.pattern.ArrayManifold;
 import org.keila.core.pattern.PatternSet;
 import org.keila.core.pattern.Weighting;
 import org.keila.core.units.Length;
@@ -25,9 +27,13 @@ public final class FitInputs {
               "The element pattern to aim for: a name, or a file or folder with one pattern, a whole set or its first half.")
           .withDefault("average");
   public static final Input<Length> TARGET_SHIFT =
-      Input.of("target-shift", InputType.LENGTH, "Moves the target along x.").advanced();
+      Input.of(
+              "target-shift",
+              InputType.LENGTH,
+              "Moves the target along the array: along a row, or else along x.")
+          .advanced();
   public static final Input<Length> TARGET_DEPTH =
-      Input.of("target-depth", InputType.LENGTH, "Moves the target along z, towards boresight.")
+      Input.of("target-depth", InputType.LENGTH, "Moves the target towards the array's front.")
           .advanced();
   public static final Input<Length> TARGET_SPACING =
       Input.of(
@@ -83,10 +89,25 @@ public final class FitInputs {
 
   /** Returns {@link Target#patterns}, shifted and stretched as the user asked. */
   public static PatternSet target(Run run, PatternSet measured) {
-    PatternSet target =
+    return moved(
+        run,
+        measured,
         run.get(TARGET)
-            .patterns(measured, ArrayInputs.polarity(run, measured.elements()), run.warnings());
+            .patterns(measured, ArrayInputs.polarity(run, measured.elements()), run.warnings()));
+  }
+
+  static PatternSet moved(Run run, PatternSet measured, PatternSet target) {
     Position shift = new Position(metres(run, TARGET_SHIFT), 0, metres(run, TARGET_DEPTH));
+    return moved(
+        run,
+        measured,
+        target,
+        shift.length() == 0
+            ? shift
+            : ArrayGeometry.of(ArrayManifold.of(measured)).axes().turn(shift));
+  }
+
+  private static PatternSet moved(Run run, PatternSet measured, PatternSet target, Position shift) {
     double spacing = metres(run, TARGET_SPACING);
     if (spacing == 0 || measured.elements() == 1) {
       return shift.length() == 0
@@ -104,22 +125,25 @@ public final class FitInputs {
     return target.displaced(real.map(point -> point.minus(centre).times(stretch).plus(shift)));
   }
 
-  /** Returns the azimuth in degrees of the plane in which to show patterns. */
+  /**
+   * Returns the azimuth in degrees of a plane through z in which to show patterns. {@link
+   * ArrayUnderStudy#view} allows any plane.
+   */
   public static double cut(Run run, PatternSet patterns) {
     if (patterns.directions().isPlanar()) {
       return patterns.directions().phi(0);
     }
-    boolean alongY =
-        patterns
-            .conditions()
-            .positions()
-            .filter(at -> at.extent(Position::y) > 1.01 * at.extent(Position::x))
-            .isPresent();
     return run.find(CUT)
         .or(
             () ->
-                run.find(ArrayInputs.STEER).map(angles -> angles.size() == 2 ? angles.get(1) : 0.0))
-        .orElse(alongY ? 90.0 : 0.0);
+                run.find(ArrayInputs.STEER)
+                    .filter(angles -> angles.size() == 2)
+                    .map(angles -> angles.get(1)))
+        .orElseGet(
+            () ->
+                CutChoice.alongArray(
+                        ArrayGeometry.of(patterns.elements(), patterns.conditions().positions()))
+                    .phiDegrees());
   }
 
   private static double metres(Run run, Input<Length> input) {

@@ -36,7 +36,8 @@ public final class Placement {
       return fitted(run.data(ArrayInputs.PATTERNS), run);
     }
     PatternSet patterns = ArrayInputs.patterns(run);
-    if (patterns.conditions().positions().isPresent() || patterns.directions().isPlanar()) {
+    if (patterns.conditions().positions().isPresent()
+        || patterns.directions().onlyCut().isPresent()) {
       return patterns;
     }
     run.inputs()
@@ -55,7 +56,7 @@ public final class Placement {
                 point -> point.minus(centre).length() < COINCIDENT * frequency.wavelengthMetres());
   }
 
-  private static PatternSet fitted(PatternSet patterns, Run run) {
+  static PatternSet fitted(PatternSet patterns, Run run) {
     Weights weights = FitInputs.weighting(run).on(patterns.directions());
     Positions centres = PhaseCentres.of(patterns, weights, run.progress()).positions();
     if (coincide(centres, patterns.frequency())) {

@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.keila.core.InputException;
+import org.keila.core.array.Frame;
 import org.keila.core.array.Position;
 import org.keila.core.pattern.Directions;
 import org.keila.core.pattern.PatternSet;
@@ -53,23 +54,27 @@ record Axes(Position x, Position y, Position z) {
       return turnedCut(set);
     }
     Directions to = map(from, this);
-    if (Math.abs(z.z()) == 1 || to.isPlanar()) {
+    if (Math.abs(z.z()) == 1 || to.onlyCut().isPresent()) {
       return carried(set, to);
     }
     // Integrals need rings of θ, so tilted samples are interpolated to a grid.
-    Axes back = new Axes(turned(X), turned(Y), turned(Z));
-    Directions covered =
-        map(Directions.wholeSphere(step(from)), back)
-            .within(from)
-            .filter(some -> !from.isPlanar())
-            .orElseThrow(
-                () ->
-                    new InputException(
-                        "With these axes the patterns' "
-                            + from
-                            + " lie in no plane through boresight.",
-                        "Correct --axes, or export a whole sphere."));
-    return carried(set.resampled(covered), map(covered, this));
+    Frame turn = turn();
+    Directions whole = Directions.wholeSphere(step(from));
+    int[] covered =
+        IntStream.range(0, whole.size())
+            .filter(i -> from.covers(turn.own(whole.unitVectors().get(i))))
+            .toArray();
+    if (from.onlyCut().isPresent() || covered.length == 0) {
+      throw new InputException(
+          "With these axes the patterns' " + from + " lie in no plane through boresight.",
+          "Correct --axes, or export a whole sphere.");
+    }
+    return set.turned(turn, whole.select(covered)).with(set.conditions());
+  }
+
+  /** Returns the turn from the file's frame to Keila's. */
+  Frame turn() {
+    return new Frame(x, y, z).inverse();
   }
 
   private PatternSet turnedCut(PatternSet set) {

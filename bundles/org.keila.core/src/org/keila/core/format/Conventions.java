@@ -41,7 +41,7 @@ final class Conventions {
 
   /** Returns positions of the files' frame in Keila's. */
   Positions turned(Positions positions) {
-    return axes.map(change -> positions.map(change::turned)).orElse(positions);
+    return axes.map(change -> positions.turned(change.turn())).orElse(positions);
   }
 
   /**

@@ -22,8 +22,7 @@ record MeasuredTarget(Sweep<PatternSet> sweep) implements Target {
       return given;
     }
     if (given.elements() == 1) {
-      return PatternSet.ideal(
-          given.element(0), measured.positions(), polarity, measured.frequency());
+      return new IsolatedElement(given).patterns(measured, polarity, warnings);
     }
     if (given.elements() != (count + 1) / 2) {
       throw new InputException(

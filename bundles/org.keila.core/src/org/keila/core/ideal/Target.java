@@ -8,13 +8,12 @@ import org.keila.core.array.ElementList;
 import org.keila.core.array.Polarity;
 import org.keila.core.extension.NamedChoice;
 import org.keila.core.pattern.PatternSet;
-import org.keila.core.pattern.Polarisation;
 import org.keila.core.units.Sweep;
 
 /** The patterns T that an array's elements should have. */
 @FunctionalInterface
 public interface Target {
-  /** The mean of all the array's own elements. */
+  /** The mean of the array's own elements in each group, each in its own frame. */
   Target AVERAGE = new OwnElements(List.of());
 
   /**
@@ -25,15 +24,21 @@ public interface Target {
    */
   PatternSet patterns(PatternSet measured, Polarity polarity, Warnings warnings);
 
-  /** Returns a computed pattern at each position, co-polar with the measured set. */
+  /**
+   * Returns a computed pattern at each position, turned as the element is and co-polar with its
+   * group.
+   */
   static Target of(ElementPattern element) {
-    return (measured, polarity, warnings) ->
-        PatternSet.ideal(
-            element.sample(
-                measured.directions(), Polarisation.mainOf(measured), measured.frequency()),
-            measured.positions(),
-            polarity,
-            measured.frequency());
+    return new ComputedElements(port -> element);
+  }
+
+  /**
+   * As {@link #of(ElementPattern)}, with a pattern for each port.
+   *
+   * @since 0.2.0
+   */
+  static Target ofEach(List<ElementPattern> elements) {
+    return new ComputedElements(List.copyOf(elements)::get);
   }
 
   /** Returns the mean of some elements, counted from 0, without their position factors. */

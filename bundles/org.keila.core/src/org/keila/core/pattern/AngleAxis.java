@@ -100,21 +100,28 @@ final class AngleAxis {
       first -= last - first < Math.min(3, size() - 1) && !isHole(first - 1) ? 1 : 0;
       last += last - first < Math.min(3, size() - 1) && !isHole(last) ? 1 : 0;
     }
-    return lagrange(IntStream.rangeClosed(first, last).toArray(), angle);
+    return lagrange(first, last, angle);
   }
 
-  private Stencil lagrange(int[] support, double angle) {
-    double[] coefficients = new double[support.length];
-    for (int i = 0; i < support.length; i++) {
-      coefficients[i] = 1;
-      for (int other : support) {
-        if (other != support[i]) {
-          coefficients[i] *= (angle - unrolled(other)) / (unrolled(support[i]) - unrolled(other));
+  private Stencil lagrange(int first, int last, double angle) {
+    Stencil cubic = new Stencil(new int[last - first + 1], new double[last - first + 1]);
+    for (int node = first; node <= last; node++) {
+      double coefficient = 1;
+      for (int other = first; other <= last; other++) {
+        if (other != node) {
+          coefficient *= (angle - unrolled(other)) / (unrolled(node) - unrolled(other));
         }
       }
+      cubic.samples[node - first] = Math.floorMod(node, size());
+      cubic.coefficients[node - first] = coefficient;
     }
-    return new Stencil(
-        Arrays.stream(support).map(node -> Math.floorMod(node, size())).toArray(), coefficients);
+    return cubic;
+  }
+
+  /** Returns the median gap between nodes, or 0 if there is one node. */
+  double step() {
+    double[] gaps = IntStream.range(0, size() - 1).mapToDouble(this::gap).sorted().toArray();
+    return gaps.length == 0 ? 0 : gaps[gaps.length / 2];
   }
 
   /** Tells whether the data is broken between a node and the next. */

@@ -6,6 +6,7 @@ import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.keila.core.array.Mounting;
 import org.keila.core.array.Positions;
 import org.keila.core.network.Termination;
 
@@ -38,12 +39,18 @@ public final class Conditions {
                       joined(
                           parts, part -> part.positions.map(Positions::points).orElse(List.of())))
                   .filter(points -> !points.isEmpty())
-                  .map(Positions::new);
+                  .map(points -> new Positions(points, joined(parts, Conditions::mountings)));
           all.phase = parts.stream().allMatch(Conditions::hasPhase);
           if (parts.stream().allMatch(part -> part.incidentWatts.isPresent())) {
             all.incidentWatts = parts.get(0).incidentWatts;
           }
         });
+  }
+
+  private List<Mounting> mountings() {
+    return positions
+        .map(all -> IntStream.range(0, all.size()).mapToObj(all::mounting).toList())
+        .orElse(List.of());
   }
 
   private static <T> List<T> joined(List<Conditions> parts, Function<Conditions, List<T>> list) {

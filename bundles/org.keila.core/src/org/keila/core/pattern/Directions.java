@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.keila.core.InputException;
+import org.keila.core.array.Cut;
 import org.keila.core.array.Position;
 import org.keila.core.units.Frequency;
 import org.keila.core.units.Numbers;
@@ -25,6 +26,7 @@ public final class Directions {
   private final double[] phi;
   private final int components;
   private final boolean planar;
+  private final boolean conical;
   private @Nullable Sampling sampling;
   private double @Nullable [] measure;
   private @Nullable List<Position> vectors;
@@ -37,6 +39,10 @@ public final class Directions {
     this.phi = phi;
     this.components = components;
     planar = Arrays.stream(phi).allMatch(angle -> PlaneSampling.side(angle, phi[0]) != 0);
+    conical =
+        !planar
+            && Math.abs(Math.IEEEremainder(theta[0], 180)) > AngleAxis.SAME
+            && Arrays.stream(theta).allMatch(angle -> Math.abs(angle - theta[0]) <= AngleAxis.SAME);
   }
 
   public static Directions cut(double... anglesDegrees) {
@@ -101,7 +107,83 @@ public final class Directions {
    * Tells whether the directions surround the array, so that integrals over them give total power.
    */
   public boolean isWholeSphere() {
-    return !planar && Math.abs(Arrays.stream(measure()).sum() / (4 * Math.PI) - 1) < 0.005;
+    return spans(4 * Math.PI);
+  }
+
+  /**
+   * Tells whether the directions fill the space above the xy plane and no more, as those of an
+   * array over a ground plane do.
+   *
+   * @since 0.2.0
+   */
+  public boolean isHalfSpace() {
+    return spans(2 * Math.PI)
+        && Arrays.stream(theta)
+            .allMatch(angle -> SphereSampling.fold(angle) <= 90 + AngleAxis.SAME);
+  }
+
+  private boolean spans(double steradians) {
+    return !planar && !conical && Math.abs(Arrays.stream(measure()).sum() / steradians - 1) < 0.005;
+  }
+
+  /**
+   * Returns the one cut that holds all the directions, if there is one: a plane through z, or a
+   * turn in azimuth.
+   *
+   * @since 0.2.0
+   */
+  public Optional<Cut> onlyCut() {
+    if (conical) {
+      return Optional.of(Cut.azimuth(SphereSampling.fold(theta[0])));
+    }
+    return planar ? Optional.of(Cut.meridian(PlaneSampling.plane(phi[0]))) : Optional.empty();
+  }
+
+  /**
+   * Returns the usual step between samples, in the angle in which that is longer.
+   *
+   * @since 0.2.0
+   */
+  public double stepDegrees() {
+    return sampling().stepDegrees();
+  }
+
+  /**
+   * Tells whether a unit vector is among the directions, or can be interpolated between them.
+   *
+   * @since 0.2.0
+   */
+  public boolean covers(Position direction) {
+    double[] angles = anglesOf(direction);
+    return sampling().at(angles[0], angles[1]) != null;
+  }
+
+  /**
+   * Returns unit vectors as directions of the same kind as these.
+   *
+   * @since 0.2.0
+   */
+  public Directions towards(List<Position> others) {
+    double[] thetas = new double[others.size()];
+    double[] phis = new double[others.size()];
+    for (int i = 0; i < thetas.length; i++) {
+      double[] angles = anglesOf(others.get(i));
+      thetas[i] = angles[0];
+      phis[i] = angles[1];
+    }
+    return new Directions(thetas, phis, components);
+  }
+
+  /** A direction in the plane of planar directions gets a signed θ, as they have. */
+  private double[] anglesOf(Position direction) {
+    if (planar) {
+      double azimuth = PlaneSampling.plane(phi[0]);
+      Cut plane = Cut.meridian(azimuth);
+      if (Math.abs(direction.dot(plane.axis())) < 2e-6) {
+        return new double[] {plane.angleOf(direction), azimuth};
+      }
+    }
+    return new double[] {direction.thetaDegrees(), direction.phiDegrees()};
   }
 
   public double theta(int direction) {
@@ -134,8 +216,15 @@ public final class Directions {
         : SphereSampling.fold(theta[direction]);
   }
 
-  /** Tells whether a direction is in a range of the cut angle or, on a sphere, of θ or −θ. */
+  /**
+   * Tells whether a direction is in a range of the cut angle, which is φ for a turn in azimuth; or,
+   * on a sphere, of θ or −θ.
+   */
   public boolean isIn(int direction, Sector sector) {
+    if (conical) {
+      return sector.contains(
+          phi[direction] + (Math.IEEEremainder(theta[direction], 360) < 0 ? 180 : 0));
+    }
     return sector.contains(angle(direction)) || (!planar && sector.contains(-angle(direction)));
   }
 
@@ -144,7 +233,7 @@ public final class Directions {
    */
   public Sector inPlane(Sector sector) {
     double reach = Math.max(Math.abs(sector.fromDegrees()), Math.abs(sector.toDegrees()));
-    return planar ? sector : new Sector(-reach, reach);
+    return planar || conical ? sector : new Sector(-reach, reach);
   }
 
   /** Returns the columns that hold some directions. */

@@ -2,10 +2,12 @@ package org.keila.core.pattern;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.function.IntFunction;
 import org.keila.core.InputException;
 import org.keila.core.Warnings;
 import org.keila.core.array.Feed;
+import org.keila.core.array.Frame;
 import org.keila.core.array.Polarity;
 import org.keila.core.array.Positions;
 import org.keila.core.network.Network;
@@ -173,7 +175,9 @@ public record PatternSet(
                 .map(
                     was ->
                         conditions.withPositions(
-                            Positions.of(elements(), n -> was.get(n).plus(by.get(n)))))
+                            new Positions(
+                                Positions.of(elements(), n -> was.get(n).plus(by.get(n))).points(),
+                                was.mountings())))
                 .orElse(conditions));
   }
 
@@ -186,6 +190,23 @@ public record PatternSet(
         ? this
         : new PatternSet(
             frequency, others, new Resampling(directions, others).apply(fields), conditions);
+  }
+
+  /**
+   * Returns the patterns after the array is turned or mirrored about the origin, in any directions
+   * of the same kind. A field is NaN where the data does not reach.
+   *
+   * @since 0.2.0
+   */
+  public PatternSet turned(Frame turn, Directions onto) {
+    return new PatternSet(
+        frequency,
+        onto,
+        Resampling.turned(this, turn, onto),
+        conditions
+            .positions()
+            .map(at -> conditions.withPositions(at.turned(turn)))
+            .orElse(conditions));
   }
 
   /**
@@ -213,6 +234,17 @@ public record PatternSet(
         directions,
         fields.selectRows(elements),
         conditions.withNames(names()).select(elements));
+  }
+
+  /**
+   * Returns the set with some elements radiating nothing.
+   *
+   * @since 0.2.0
+   */
+  public PatternSet without(Set<Integer> failed) {
+    return failed.isEmpty()
+        ? this
+        : withFields(fields.scaleRows(Feed.uniform(elements()).without(failed).waves()));
   }
 
   /** Returns other fields for the same elements and directions. */

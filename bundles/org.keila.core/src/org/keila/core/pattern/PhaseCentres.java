@@ -72,7 +72,11 @@ public record PhaseCentres(Positions positions, List<Double> flatness) {
     double widest = Arrays.stream(directions.measure()).max().orElseThrow();
     // Short steps are safest. A grid that is fine along one angle only needs its long ones too.
     List<Step> steps =
-        steps(directions, weights, k, 2 * (directions.isPlanar() ? widest : Math.sqrt(widest)));
+        steps(
+            directions,
+            weights,
+            k,
+            2 * (directions.onlyCut().isPresent() ? widest : Math.sqrt(widest)));
     Polarisation main = Polarisation.mainOf(patterns);
     List<Position> centres = new ArrayList<>();
     List<Double> flatness = new ArrayList<>();
@@ -120,7 +124,7 @@ public record PhaseCentres(Positions positions, List<Double> flatness) {
             });
     Svd normal = waves.gram(strengths).svd();
     double tolerance = 1e-10;
-    if (normal.values()[pattern.directions().isPlanar() ? 1 : 2]
+    if (normal.values()[pattern.directions().onlyCut().isPresent() ? 1 : 2]
         <= tolerance * normal.values()[0]) {
       return Optional.empty();
     }

@@ -53,4 +53,9 @@ final class PlaneSampling implements Sampling {
         .sorted()
         .toArray();
   }
+
+  @Override
+  public double stepDegrees() {
+    return axis.step();
+  }
 }

@@ -1,6 +1,7 @@
 package org.keila.core.pattern;
 
 import java.nio.DoubleBuffer;
+import org.keila.core.internal.beam.CoPolar;
 import org.keila.numerics.Complex;
 import org.keila.numerics.ComplexMatrix;
 
@@ -49,14 +50,7 @@ public record Polarisation(Complex x, Complex y) {
               new Complex(
                   sin * cos * (theta - phi) + (cos * cos - sin * sin) * cross.re(), cross.im()));
     }
-    double larger = Math.abs(xx - yy) / 2 + Math.hypot((xx - yy) / 2, xy.abs());
-    double length = Math.hypot(larger, xy.abs());
-    if (length == 0) {
-      return X;
-    }
-    return xx >= yy * (1 - 1e-9)
-        ? new Polarisation(Complex.real(larger / length), xy.conjugate().times(1 / length))
-        : new Polarisation(xy.times(1 / length), Complex.real(larger / length));
+    return new CoPolar.Coherence(xx, yy, xy).strongest();
   }
 
   /**

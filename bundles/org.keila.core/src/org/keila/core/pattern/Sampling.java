@@ -14,4 +14,7 @@ interface Sampling {
 
   /** Returns the signed angles at which a cut through boresight is best read. */
   double[] cutAngles();
+
+  /** Returns the usual step between samples, in the angle in which that is longer. */
+  double stepDegrees();
 }

@@ -2,6 +2,8 @@ package org.keila.core.pattern;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -135,5 +137,11 @@ final class SphereSampling implements Sampling {
                     : DoubleStream.of(-polar.angle(ring), polar.angle(ring)))
         .sorted()
         .toArray();
+  }
+
+  @Override
+  public double stepDegrees() {
+    return Math.max(
+        polar.step(), Collections.max(rings, Comparator.comparingInt(AngleAxis::size)).step());
   }
 }

@@ -1,9 +1,6 @@
 package org.keila.core.pattern;
 
-import java.util.Arrays;
 import java.util.function.IntFunction;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A value as a weighted sum of samples. */
@@ -22,22 +19,35 @@ final class Stencil {
 
   /** Replaces each sample by a stencil of its own. Returns null if one of those is missing. */
   @Nullable Stencil expand(IntFunction<@Nullable Stencil> inner) {
-    IntStream.Builder indices = IntStream.builder();
-    DoubleStream.Builder factors = DoubleStream.builder();
-    for (int i = 0; i < samples.length; i++) {
+    Stencil[] parts = new Stencil[samples.length];
+    int size = 0;
+    for (int i = 0; i < parts.length; i++) {
       Stencil part = inner.apply(samples[i]);
       if (part == null) {
         return null;
       }
-      for (int j = 0; j < part.samples.length; j++) {
-        indices.add(part.samples[j]);
-        factors.add(coefficients[i] * part.coefficients[j]);
+      parts[i] = part;
+      size += part.samples.length;
+    }
+    Stencil whole = new Stencil(new int[size], new double[size]);
+    int next = 0;
+    for (int i = 0; i < parts.length; i++) {
+      for (int j = 0; j < parts[i].samples.length; j++) {
+        whole.samples[next] = parts[i].samples[j];
+        whole.coefficients[next++] = coefficients[i] * parts[i].coefficients[j];
       }
     }
-    return new Stencil(indices.build().toArray(), factors.build().toArray());
+    return whole;
   }
 
   Stencil times(double factor) {
-    return new Stencil(samples, Arrays.stream(coefficients).map(c -> c * factor).toArray());
+    if (factor == 1) {
+      return this;
+    }
+    double[] scaled = new double[coefficients.length];
+    for (int i = 0; i < scaled.length; i++) {
+      scaled[i] = factor * coefficients[i];
+    }
+    return new Stencil(samples, scaled);
   }
 }

@@ -4,11 +4,16 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
+import org.keila.core.InputException;
+import org.keila.core.array.Cut;
+import org.keila.core.array.Direction;
 import org.keila.core.array.ElementList;
 import org.keila.core.array.Feed;
+import org.keila.core.array.Frame;
 import org.keila.core.array.Polarity;
 import org.keila.core.array.Position;
 import org.keila.core.engine.ArrayInputs;
+import org.keila.core.engine.ArrayUnderStudy;
 import org.keila.core.engine.Engine;
 import org.keila.core.engine.FitInputs;
 import org.keila.core.engine.Placement;
@@ -82,15 +87,17 @@ public final class CurrentsEngine implements Engine {
   public List<Input<?>> inputs() {
     return InputList.of(ArrayInputs.PATTERNS.required())
         .and(Placement.INPUTS)
-        .and(ORIENTATION, ArrayInputs.FEED, ArrayInputs.STEER, ArrayInputs.REVERSED)
-        .and(STEP, MARGIN, DAMPING, DEAD, FitInputs.CUT)
+        .and(ORIENTATION, ArrayInputs.FEED, ArrayInputs.STEER)
+        .and(ArrayUnderStudy.INPUTS)
+        .and(STEP, MARGIN, DAMPING, DEAD, ArrayUnderStudy.CUT)
         .and(FitInputs.WEIGHTS);
   }
 
   @Override
   public Result run(Run run) {
-    PatternSet patterns = Placement.patterns(run);
-    int count = patterns.elements();
+    ArrayUnderStudy array = ArrayUnderStudy.placed(run);
+    Frame axes = sheetAxes(array, run);
+    PatternSet patterns = in(axes, array.patterns());
     boolean cut = !patterns.directions().isSphere();
     CurrentSheet.Orientation orientation =
         cut ? run.get(ORIENTATION) : CurrentSheet.Orientation.ALONG;
@@ -98,8 +105,8 @@ public final class CurrentsEngine implements Engine {
         run.find(STEP)
             .map(step -> CurrentSheet.around(patterns, step, run.get(MARGIN), orientation))
             .orElseGet(() -> CurrentSheet.around(patterns, run.get(MARGIN), orientation));
-    Polarity polarity = ArrayInputs.polarity(run, count);
-    Feed feed = ArrayInputs.appliedFeed(run, count, patterns.conditions().positions());
+    Polarity polarity = array.geometry().polarity();
+    Feed feed = array.feed();
     OptionalDouble damping =
         run.find(DAMPING).map(OptionalDouble::of).orElse(OptionalDouble.empty());
     EquivalentCurrents currents =
@@ -150,12 +157,60 @@ public final class CurrentsEngine implements Engine {
             "Patterns rebuilt from the currents",
             currents.rebuilt(patterns.directions()))
         .detail();
+    Cut view = array.view(array.beam());
     new CurrentCharts(patterns, currents, feed)
-        .all(FitInputs.cut(run, patterns))
+        .all(axes.own(view.quarter()).phiDegrees())
         .forEach(result::chart);
     return result
         .chart(CorrelationMap.of("overlaps", "Overlaps of the currents", overlaps))
         .build();
+  }
+
+  /** The sheet of currents lies across the array's front, or across the middle of its one cut. */
+  private static Frame sheetAxes(ArrayUnderStudy array, Run run) {
+    Directions data = array.patterns().directions();
+    Cut scan = array.geometry().scanPlane();
+    double ahead = scan.angleOf(array.geometry().boresight());
+    Frame axes =
+        data.onlyCut().isPresent()
+            ? Frame.facing(scan.at(ahead), scan.at(ahead + 90))
+            : array.geometry().axes();
+    if (axes.z().z() > 1 - 1e-9 || data.isPlanar()) {
+      return Frame.STANDARD;
+    }
+    if (data.onlyCut().filter(cut -> cut.offset().length() > 0).isPresent()) {
+      throw new InputException(
+          "A turn in azimuth off the horizon lies in no plane, so it shows no currents.",
+          "Give the horizon, a plane through z or a sphere.");
+    }
+    run.inputs()
+        .warnings()
+        .add(
+            "The currents lie across the array's front, at "
+                + Direction.of(axes.z())
+                + ", and are given in its own axes, with x towards "
+                + Direction.of(axes.x())
+                + ".");
+    return axes;
+  }
+
+  private static PatternSet in(Frame axes, PatternSet patterns) {
+    if (axes.equals(Frame.STANDARD)) {
+      return patterns;
+    }
+    Directions data = patterns.directions();
+    double step = 90 / Math.rint(90 / Math.max(1, data.stepDegrees()));
+    Directions all =
+        data.onlyCut().isPresent()
+            ? Directions.grid(
+                Directions.evenly(-180 + step, 180, (int) Math.round(360 / step)), new double[] {0})
+            : Directions.wholeSphere(step);
+    return patterns.turned(
+        axes.inverse(),
+        all.select(
+            IntStream.range(0, all.size())
+                .filter(i -> data.covers(axes.turn(all.unitVectors().get(i))))
+                .toArray()));
   }
 
   /**

@@ -1,6 +1,7 @@
 package org.keila.diagnostics.internal;
 
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.keila.core.InputException;
@@ -10,6 +11,7 @@ import org.keila.core.chart.Axis;
 import org.keila.core.chart.Series;
 import org.keila.core.chart.XyChart;
 import org.keila.core.engine.ArrayInputs;
+import org.keila.core.engine.ArrayUnderStudy;
 import org.keila.core.engine.DataTypes;
 import org.keila.core.engine.Engine;
 import org.keila.core.engine.FitInputs;
@@ -57,7 +59,8 @@ public final class IndependenceEngine implements Engine {
   public List<Input<?>> inputs() {
     return InputList.of(ArrayInputs.PATTERNS, ELEMENTS, ELEMENT)
         .and(ArrayInputs.LAYOUT)
-        .and(FitInputs.WEIGHTS);
+        .and(FitInputs.WEIGHTS)
+        .and(ArrayUnderStudy.INPUTS);
   }
 
   @Override
@@ -69,11 +72,13 @@ public final class IndependenceEngine implements Engine {
             "--patterns is missing.",
             "Give the element patterns, or --elements and --spacing for a computed array.");
       }
-      PatternSet patterns = run.data(ArrayInputs.PATTERNS);
+      ArrayUnderStudy array = ArrayUnderStudy.ofPatterns(run);
+      Set<Integer> failed = array.geometry().failed();
+      PatternSet patterns = array.patterns().without(failed);
       Independence independence = Independence.of(patterns, weighting.on(patterns.directions()));
       List<Integer> dependent =
           IntStream.range(0, patterns.elements())
-              .filter(n -> independence.shares().get(n) < DEPENDENT)
+              .filter(n -> independence.shares().get(n) < DEPENDENT && !failed.contains(n))
               .boxed()
               .toList();
       if (!dependent.isEmpty()) {
@@ -85,6 +90,9 @@ public final class IndependenceEngine implements Engine {
       return report(independence, run).build();
     }
     int count = run.get(ELEMENTS);
+    if (run.find(ArrayInputs.FAILED).isPresent()) {
+      run.inputs().warnings().add("The computed array is taken whole, with its failed elements.");
+    }
     SpacingSweep sweep =
         new SpacingSweep(run.get(ELEMENT), wavelengths(run, count), run.frequency(), weighting);
     Result swept = sweep.result(run.progress());

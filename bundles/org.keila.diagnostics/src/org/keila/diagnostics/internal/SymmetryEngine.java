@@ -1,22 +1,29 @@
 package org.keila.diagnostics.internal;
 
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import org.keila.core.InputException;
 import org.keila.core.Memory;
+import org.keila.core.beam.BeamGauge;
 import org.keila.core.chart.Axis;
+import org.keila.core.chart.CutChart;
 import org.keila.core.chart.Panels;
-import org.keila.core.chart.PatternCharts;
 import org.keila.core.chart.XyChart;
 import org.keila.core.engine.ArrayInputs;
+import org.keila.core.engine.ArrayUnderStudy;
 import org.keila.core.engine.Engine;
 import org.keila.core.engine.FitInputs;
 import org.keila.core.engine.Run;
 import org.keila.core.input.Input;
 import org.keila.core.input.InputList;
+import org.keila.core.pattern.ArrayManifold;
 import org.keila.core.pattern.Pattern;
 import org.keila.core.pattern.PatternSet;
 import org.keila.core.result.Result;
 import org.keila.core.result.Table;
+import org.keila.core.units.Sector;
 import org.keila.core.units.Unit;
 import org.keila.diagnostics.MirrorSymmetry;
 
@@ -40,12 +47,14 @@ public final class SymmetryEngine implements Engine {
     return InputList.of(ArrayInputs.PATTERNS.required())
         .and(ArrayInputs.LAYOUT)
         .and(FitInputs.WEIGHTS)
-        .and(ArrayInputs.REVERSED, FitInputs.CUT);
+        .and(ArrayUnderStudy.INPUTS)
+        .and(ArrayUnderStudy.CUT);
   }
 
   @Override
   public Result run(Run run) {
-    PatternSet patterns = ArrayInputs.patterns(run);
+    ArrayUnderStudy array = ArrayUnderStudy.ofPatterns(run);
+    PatternSet patterns = array.patterns();
     Memory.require(
         "Mirroring " + patterns.elements() + " patterns",
         4,
@@ -53,22 +62,34 @@ public final class SymmetryEngine implements Engine {
         patterns.directions().columns());
     MirrorSymmetry symmetry =
         new MirrorSymmetry(
-            patterns,
-            ArrayInputs.polarity(run, patterns.elements()),
-            FitInputs.weighting(run),
-            run.warnings());
-    List<MirrorSymmetry.Pair> pairs = symmetry.pairs();
+            patterns, array.geometry().polarity(), FitInputs.weighting(run), run.warnings());
+    List<MirrorSymmetry.Pair> pairs =
+        symmetry.pairs().stream()
+            .filter(
+                pair ->
+                    Collections.disjoint(
+                        array.geometry().failed(), List.of(pair.element(), pair.twin())))
+            .toList();
+    if (pairs.isEmpty()) {
+      throw new InputException(
+          "Every pair has a failed element, so none can be compared.",
+          "Leave some out of --failed.");
+    }
     List<String> names = patterns.names();
     List<MirrorSymmetry.Pair> worstFirst =
         pairs.stream()
             .sorted(Comparator.comparingDouble(pair -> pair.correlation().value()))
             .toList();
-    double azimuth = FitInputs.cut(run, patterns);
+    CutChart cut =
+        new CutChart(
+            BeamGauge.of(ArrayManifold.of(symmetry.patterns()), array.geometry(), Optional.empty())
+                .in(array.view(array.geometry().boresight())),
+            Sector.ALL);
     List<XyChart> panels =
         worstFirst.stream()
             .limit(PAIRS_CHARTED)
             .sorted(Comparator.comparingInt(MirrorSymmetry.Pair::element))
-            .map(pair -> overlay(symmetry, pair, azimuth))
+            .map(pair -> overlay(symmetry, pair, cut))
             .toList();
     return Result.at(run.frequency())
         .add(
@@ -108,19 +129,18 @@ public final class SymmetryEngine implements Engine {
         .build();
   }
 
-  private static XyChart overlay(
-      MirrorSymmetry symmetry, MirrorSymmetry.Pair pair, double azimuth) {
-    Pattern own = symmetry.patterns().element(pair.element()).cut(azimuth);
-    Pattern image = symmetry.images().element(pair.twin()).cut(azimuth);
+  private static XyChart overlay(MirrorSymmetry symmetry, MirrorSymmetry.Pair pair, CutChart cut) {
+    Pattern own =
+        ArrayManifold.of(symmetry.patterns().select(pair.element())).at(cut.samples()).element(0);
+    Pattern image =
+        ArrayManifold.of(symmetry.images().select(pair.twin())).at(cut.samples()).element(0);
     double peak = Math.max(own.peakPower(), image.peakPower());
     List<String> names = symmetry.patterns().names();
     return XyChart.of(
         "element-" + (pair.element() + 1),
         "Elements " + names.get(pair.element()) + " and " + names.get(pair.twin()),
-        PatternCharts.angleAxis(own.directions()),
+        cut.axis(),
         Axis.of("Level", "dB").between(-RANGE_DB, Double.NaN),
-        List.of(
-            PatternCharts.level("Element", own, peak),
-            PatternCharts.level("Twin, mirrored", image, peak)));
+        List.of(cut.level("Element", own, peak), cut.level("Twin, mirrored", image, peak)));
   }
 }

@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.keila.core.InputException;
 import org.keila.core.array.Feed;
+import org.keila.core.array.Mounting;
 import org.keila.core.array.Position;
 import org.keila.core.array.Positions;
 import org.keila.core.format.Dataset;
@@ -35,14 +36,19 @@ final class PortTables {
 
   static Dataset positions(Rows rows) throws IOException {
     Coordinates coordinates = new Coordinates(rows);
+    MountingColumns columns = new MountingColumns(rows);
     Map<String, Position> points = new LinkedHashMap<>();
+    Map<String, Mounting> mountings = new LinkedHashMap<>();
     while (rows.next()) {
       put(points, rows, coordinates.read());
+      put(mountings, rows, columns.read());
     }
     return rows.finish(
         () -> {
           coordinates.settle();
-          return Dataset.from(rows.file().toString()).withPositions(new Positions(ordered(points)));
+          columns.settle();
+          return Dataset.from(rows.file().toString())
+              .withPositions(new Positions(ordered(points), ordered(mountings)));
         });
   }
 

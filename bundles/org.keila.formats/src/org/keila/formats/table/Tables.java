@@ -43,14 +43,14 @@ final class Tables {
         settings.warnings(),
         text -> {
           Rows rows = new Rows(text, head, titles, settings);
+          if (!has(titles, Role::isValue)) {
+            return PortTables.positions(rows);
+          }
           if (has(titles, Role::isAngle)) {
             return PatternTable.read(rows);
           }
-          if (has(titles, role -> role == Role.COLUMN) && has(titles, Role::isValue)) {
+          if (has(titles, role -> role == Role.COLUMN)) {
             return PortTables.network(rows);
-          }
-          if (!has(titles, Role::isValue)) {
-            return PortTables.positions(rows);
           }
           if (has(titles, role -> role == Role.UNKNOWN) && !rows.hasElements()) {
             throw question("No column is known to be an angle: " + shown(titles) + ".").in(file);

@@ -9,6 +9,7 @@ import org.keila.core.chart.HeatMap;
 import org.keila.core.chart.Series;
 import org.keila.core.chart.XyChart;
 import org.keila.core.engine.ArrayInputs;
+import org.keila.core.engine.ArrayUnderStudy;
 import org.keila.core.engine.Engine;
 import org.keila.core.engine.Run;
 import org.keila.core.input.Input;
@@ -32,25 +33,28 @@ public final class BalanceEngine implements Engine {
 
   @Override
   public String summary() {
-    return "Compares the power in whole-sphere patterns with what the network accepts: efficiencies, envelope correlation and wrong conventions.";
+    return "Compares the power in patterns over a sphere or a ground plane with what the network accepts: efficiencies, envelope correlation and wrong conventions.";
   }
 
   @Override
   public List<Input<?>> inputs() {
     return InputList.of(ArrayInputs.PATTERNS.required(), ArrayInputs.NETWORK.required())
         .and(ArrayInputs.FEED, ArrayInputs.STEER)
-        .and(ArrayInputs.LAYOUT)
-        .and(ArrayInputs.REVERSED);
+        .and(ArrayUnderStudy.INPUTS);
   }
 
   @Override
   public Result run(Run run) {
-    PatternSet patterns = ArrayInputs.patterns(run);
+    ArrayUnderStudy array = ArrayUnderStudy.ofPatterns(run);
+    PatternSet patterns = array.patterns();
     int ports = patterns.elements();
-    Network network = ArrayInputs.network(run, ports).orElseThrow();
+    Network network = array.network().orElseThrow();
     PowerBalance balance = PowerBalance.of(patterns, network);
     balance.explain(patterns, run.warnings());
-    Feed feed = ArrayInputs.appliedFeed(run, ports, patterns.conditions().positions());
+    if (array.wholePorts() > ports) {
+      run.warn("What the ports outside --ports take up counts as loss here.");
+    }
+    Feed feed = array.feed();
     double[] losses = balance.lossEigenvalues();
     return Result.at(run.frequency())
         .add(

@@ -5,14 +5,13 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.keila.core.array.Feed;
-import org.keila.core.array.Positions;
 import org.keila.core.chart.Axis;
 import org.keila.core.chart.FeedCharts;
 import org.keila.core.chart.Series;
 import org.keila.core.chart.XyChart;
 import org.keila.core.engine.ArrayInputs;
+import org.keila.core.engine.ArrayUnderStudy;
 import org.keila.core.engine.Engine;
 import org.keila.core.engine.Run;
 import org.keila.core.engine.Trends;
@@ -51,21 +50,15 @@ public final class MatchEngine implements Engine {
   @Override
   public List<Input<?>> inputs() {
     return InputList.of(ArrayInputs.NETWORK.required(), ArrayInputs.FEED, ArrayInputs.STEER)
-        .and(ArrayInputs.LAYOUT)
-        .and(ArrayInputs.REVERSED);
+        .and(ArrayUnderStudy.INPUTS);
   }
 
   @Override
   public Result run(Run run) {
-    Network network = run.data(ArrayInputs.NETWORK).inPowerWaves();
-    int ports = network.ports();
-    Optional<Positions> positions = PortLayout.positions(run, ports);
-    // Steering changes nothing at 0 Hz.
-    Feed feed =
-        run.frequency().hertz() == 0
-            ? PortLayout.unsteered(run, ports, positions)
-            : ArrayInputs.appliedFeed(run, ports, positions);
-    ExtremeFeeds extremes = ExtremeFeeds.of(network);
+    ArrayUnderStudy array = ArrayUnderStudy.ofPorts(run, run.data(ArrayInputs.NETWORK).ports());
+    Network network = array.network().orElseThrow();
+    Feed feed = array.feed();
+    ExtremeFeeds extremes = ExtremeFeeds.of(network, array.geometry().failed());
     ActivePorts active = ActivePorts.of(network, feed);
     if (!extremes.isPassive()) {
       run.warn(
@@ -84,7 +77,7 @@ public final class MatchEngine implements Engine {
                 Unit.DECIBEL)
             .flag("passive", "Passive", extremes.isPassive())
             .add("ports", "Ports under this feed", ports(network, active));
-    Feed alternated = extremes.worstAlternated(positions);
+    Feed alternated = extremes.worstAlternated(array.geometry().positions());
     add(result, "best", "best feed", extremes.best(), network);
     add(result, "worst", "worst feed", extremes.worst(), network);
     add(result, "bestEigenvector", "best eigenvector", extremes.bestEigenvector(), network);
@@ -224,7 +217,10 @@ public final class MatchEngine implements Engine {
                 .chart(
                     "active-reflection-trend",
                     "Active reflection",
-                    run.data(ArrayInputs.NETWORK).names()))
+                    ArrayUnderStudy.ofPorts(run, run.data(ArrayInputs.NETWORK).ports())
+                        .network()
+                        .orElseThrow()
+                        .names()))
         .build();
   }
 }

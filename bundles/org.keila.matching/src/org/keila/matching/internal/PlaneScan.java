@@ -148,7 +148,7 @@ final class PlaneScan {
   private static void addFigures(Result.Builder result, ScannedFeed feed, double[] visible) {
     int worst =
         IntStream.range(0, FINE.length)
-            .reduce((i, j) -> visible[j] > visible[i] ? j : i)
+            .reduce((i, j) -> visible[j] > visible[i] || Double.isNaN(visible[i]) ? j : i)
             .orElseThrow();
     String name = feed.label().toLowerCase(Locale.ROOT);
     result

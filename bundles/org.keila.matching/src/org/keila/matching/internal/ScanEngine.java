@@ -4,23 +4,30 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.keila.core.InputException;
+import org.keila.core.array.Cut;
 import org.keila.core.array.ElementList;
+import org.keila.core.array.Feed;
+import org.keila.core.array.Frame;
 import org.keila.core.array.Position;
 import org.keila.core.array.Positions;
 import org.keila.core.balance.PowerBalance;
+import org.keila.core.beam.ArrayGeometry;
 import org.keila.core.engine.ArrayInputs;
+import org.keila.core.engine.ArrayUnderStudy;
 import org.keila.core.engine.Engine;
 import org.keila.core.engine.FitInputs;
 import org.keila.core.engine.Placement;
 import org.keila.core.engine.Run;
-import org.keila.core.engine.TargetFit;
 import org.keila.core.engine.Trends;
 import org.keila.core.input.Input;
 import org.keila.core.input.InputList;
 import org.keila.core.input.InputType;
+import org.keila.core.internal.algebra.SmallAperture;
 import org.keila.core.network.Network;
 import org.keila.core.pattern.Directions;
 import org.keila.core.pattern.PatternSet;
@@ -29,10 +36,7 @@ import org.keila.core.units.Frequency;
 import org.keila.core.units.Numbers;
 import org.keila.core.units.Unit;
 import org.keila.matching.Scan;
-import org.keila.numerics.Complex;
 import org.keila.numerics.ComplexMatrix;
-import org.keila.numerics.ComplexVector;
-import org.keila.numerics.SingularMatrixException;
 
 /** {@code scan}: reflected power and beam level as the plain and the corrected feed are steered. */
 public final class ScanEngine implements Engine {
@@ -48,7 +52,7 @@ public final class ScanEngine implements Engine {
       Input.of(
           "correction",
           InputType.choice(Correction.class),
-          "The corrected feed to scan beside the plain one. Default: least-squares if there are patterns, else none.");
+          "The corrected feed to scan beside the plain one. Default: least-squares if there are patterns and positions, else none.");
   private static final Input<Double> BLIND =
       Input.of(
               "blind",
@@ -57,13 +61,7 @@ public final class ScanEngine implements Engine {
               "The reflected power from which a direction counts as blind.")
           .withDefault("50")
           .withUnit("%");
-  private static final Input<Double> PLANE =
-      Input.of(
-              "cut",
-              InputType.DEGREES,
-              "The azimuth φ of the plane to scan in. Default: along a row, else 0.")
-          .withUnit("°")
-          .advanced();
+
   private static final Input<Double> REACH =
       Input.of(
               "reach",
@@ -80,9 +78,6 @@ public final class ScanEngine implements Engine {
           InputType.ELEMENTS,
           "The ports whose active impedance is followed. Default: the first and the one nearest the centre.");
 
-  /** An array that is narrower than this share of its length is a row. */
-  private static final double NARROW = 0.05;
-
   @Override
   public String title() {
     return "Scan and blind directions";
@@ -97,110 +92,148 @@ public final class ScanEngine implements Engine {
   public List<Input<?>> inputs() {
     return InputList.of(ArrayInputs.NETWORK.required())
         .and(ArrayInputs.LAYOUT)
-        .and(ArrayInputs.FEED, ArrayInputs.PATTERNS, CORRECTION, BLIND, SHOWN, PLANE, REACH, POINTS)
-        .and(ArrayInputs.REVERSED, Placement.FIT_POSITIONS)
+        .and(
+            ArrayInputs.FEED,
+            ArrayInputs.PATTERNS,
+            CORRECTION,
+            BLIND,
+            SHOWN,
+            ArrayUnderStudy.CUT,
+            REACH,
+            POINTS)
+        .and(ArrayUnderStudy.INPUTS)
+        .and(Placement.FIT_POSITIONS)
         .and(FitInputs.TARGETS)
         .and(FitInputs.WEIGHTS);
   }
 
   @Override
   public Result run(Run run) {
-
-    Optional<PatternSet> patterns =
-        run.find(ArrayInputs.PATTERNS).map(given -> Placement.patterns(run));
-    int ports =
-        patterns.map(PatternSet::elements).orElseGet(() -> run.data(ArrayInputs.NETWORK).ports());
-    Network network = ArrayInputs.network(run, ports).orElseThrow();
-    Positions positions =
-        patterns
-            .flatMap(set -> set.conditions().positions())
-            .or(() -> PortLayout.positions(run, ports))
-            .orElseThrow(
-                () ->
-                    new InputException(
-                        "A scan needs the positions of the elements.",
-                        "Give --spacing, such as 17.3mm or 0.3lambda, or --positions FILE."));
+    boolean measured = run.find(ArrayInputs.PATTERNS).isPresent();
+    ArrayUnderStudy array =
+        measured
+            ? ArrayUnderStudy.placed(run)
+            : ArrayUnderStudy.ofPorts(run, run.data(ArrayInputs.NETWORK).ports());
+    ArrayGeometry geometry = array.geometry();
+    Optional<PatternSet> patterns = measured ? Optional.of(array.patterns()) : Optional.empty();
+    Network network = array.network().orElseThrow();
     patterns.ifPresent(set -> PowerBalance.check(set, network, run.warnings()));
-    Scan plain =
-        Scan.of(network, positions, PortLayout.unsteered(run, ports, Optional.of(positions)));
-    List<ScannedFeed> feeds = new ArrayList<>(List.of(new ScannedFeed("plain", "Plain", plain)));
-    correction(run, network, patterns)
-        .ifPresent(k -> feeds.add(new ScannedFeed("corrected", "Corrected", plain.through(k))));
-
-    OptionalDouble row = rowAzimuth(positions);
-    double azimuth = run.find(PLANE).orElse(row.orElse(0));
+    List<ScannedFeed> feeds = feeds(run, array, network, measured);
+    Cut cut = array.chosenCut(geometry.boresight()).orElseGet(geometry::scanPlane);
+    if (cut.offset().length() > 0) {
+      throw new InputException(
+          "A scan runs in a plane, and " + cut.describe() + " is a cone.",
+          "Give --cut azimuth, or the φ of a plane.");
+    }
     double blindShare = run.get(BLIND) / 100;
-    List<ScannedFeed> inPlane = feeds.stream().map(feed -> feed.turned(azimuth)).toList();
+    List<ScannedFeed> inPlane =
+        feeds.stream().map(feed -> feed.in(Frame.facing(cut.zero(), cut.quarter()))).toList();
     OptionalDouble period = inPlane.get(0).scan().period();
-    double reach = run.find(REACH).orElse(Math.min(5, Math.max(1.5, 0.6 * period.orElse(0))));
+    double reach =
+        run.find(REACH)
+            .orElse(
+                geometry.positions().isEmpty()
+                    ? 1
+                    : Math.min(5, Math.max(1.5, 0.6 * period.orElse(0))));
     PlaneScan plane =
         new PlaneScan(
             inPlane,
             Directions.evenly(-reach, reach, run.get(POINTS)),
             blindShare,
             run.progress().step(0, 2));
+    boolean mapped =
+        geometry.rowAxis().isEmpty()
+            && geometry.positions().filter(known -> known.spacingMetres() > 0).isPresent();
     Result.Builder result = Result.at(run.frequency());
-    if (row.isEmpty()) {
-      result.figure("cutDeg", "Plane of the scan, φ", azimuth, Unit.DEGREE);
+    if (!cut.isMeridian()) {
+      result.text("plane", "The scan runs", cut.describe());
+    }
+    if (mapped) {
+      result.figure(
+          "cutDeg",
+          "Plane of the scan, φ",
+          cut.isMeridian() ? cut.phiDegrees() : Double.NaN,
+          Unit.DEGREE);
     }
     result.include(plane.result(patterns));
+    if (geometry.isRing()) {
+      result.include(
+          RingScan.of(feeds, network, geometry.scanPlane(), patterns.map(set -> array.manifold())));
+    }
+    List<Integer> usual =
+        usualPorts(geometry.positions().orElse(Positions.row(geometry.ports(), 1)));
     result.include(
         plane.impedances(
-            run.find(SHOWN).map(list -> list.among(ports)).orElseGet(() -> usualPorts(positions)),
+            run.find(SHOWN).map(list -> list.among(geometry.ports())).orElse(usual),
             network.names()));
-    if (row.isEmpty()) {
+    if (mapped) {
+      Frame front = Frame.facing(geometry.axes().z(), Frame.STANDARD.x());
       result.include(
-          new ScanMap(feeds, reach, blindShare, run.progress().step(1, 2)).result(patterns));
+          new ScanMap(
+                  feeds.stream().map(feed -> feed.in(front)).toList(),
+                  front,
+                  reach,
+                  blindShare,
+                  run.progress().step(1, 2))
+              .result(patterns));
     }
     return result.build();
   }
 
-  private static Optional<ComplexMatrix> correction(
-      Run run, Network network, Optional<PatternSet> patterns) {
-    return switch (run.find(CORRECTION)
-        .orElse(patterns.isPresent() ? Correction.LEAST_SQUARES : Correction.NONE)) {
-      case NONE -> Optional.empty();
-      case LEAST_SQUARES ->
-          Optional.of(
-              TargetFit.of(
-                      run,
-                      patterns.orElseThrow(
-                          () ->
-                              new InputException(
-                                  "The least-squares correction needs the patterns.",
-                                  "Give --patterns, or choose another --correction.")))
-                  .correction(run.warnings()));
-      case COUPLING_PLUS -> Optional.of(coupling(network, 1));
-      case COUPLING_MINUS -> Optional.of(coupling(network, -1));
-    };
-  }
-
-  /** K = (I ± S)⁻¹, the small-aperture model. */
-  private static ComplexMatrix coupling(Network network, int sign) {
-    try {
-      return ComplexMatrix.identity(network.ports()).plus(network.s().times(sign)).inverse();
-    } catch (SingularMatrixException e) {
+  private static List<ScannedFeed> feeds(
+      Run run, ArrayUnderStudy array, Network network, boolean measured) {
+    ArrayGeometry geometry = array.geometry();
+    if (geometry.positions().isEmpty() && !measured) {
       throw new InputException(
-          "I " + (sign > 0 ? "+" : "−") + " S has no inverse at " + network.frequency() + ".",
-          "Choose another --correction.");
+          "A scan needs the positions of the elements, or their patterns.",
+          "Give --spacing, such as 17.3mm or 0.3lambda, --positions FILE or --patterns.");
     }
+    // The phases of the patterns already hold the polarity.
+    Function<Feed, Scan> scan =
+        feed ->
+            geometry
+                .positions()
+                .map(
+                    known ->
+                        Scan.of(network, known, feed.times(geometry.polarity().signs(feed.size()))))
+                .orElseGet(() -> Scan.of(network, array.manifold(), feed));
+    Feed taper = array.taper();
+    List<ScannedFeed> feeds =
+        new ArrayList<>(
+            List.of(
+                new ScannedFeed("plain", "Plain", scan.apply(taper.without(geometry.failed())))));
+    correction(run, array, network, measured)
+        .ifPresent(
+            k ->
+                feeds.add(new ScannedFeed("corrected", "Corrected", scan.apply(taper).through(k))));
+    return feeds;
   }
 
-  /** Returns the azimuth, from −90° to 90°, of the line that the elements lie on, if they do. */
-  private static OptionalDouble rowAzimuth(Positions positions) {
-    Position centre = positions.centre();
-    // The square of x + jy doubles the azimuth, so both ends of a row pull the same way.
-    ComplexVector places =
-        ComplexVector.of(
-            positions.size(),
-            n -> new Complex(positions.get(n).x() - centre.x(), positions.get(n).y() - centre.y()));
-    Complex moment = places.hadamard(places).sum();
-    Complex along = Complex.phasor(moment.arg() / 2);
-    double width = positions.extent(at -> at.y() * along.re() - at.x() * along.im());
-    double degrees = along.degrees();
-    return width <= NARROW * positions.spacingMetres()
-        ? OptionalDouble.of(Math.abs(degrees) < 1 ? 0 : degrees)
-        : OptionalDouble.empty();
+  private static Optional<ComplexMatrix> correction(
+      Run run, ArrayUnderStudy array, Network network, boolean measured) {
+    Correction chosen =
+        run.find(CORRECTION)
+            .orElse(
+                measured && array.geometry().positions().isPresent()
+                    ? Correction.LEAST_SQUARES
+                    : Correction.NONE);
+    Set<Integer> failed = array.geometry().failed();
+    if (chosen == Correction.LEAST_SQUARES && !measured) {
+      throw new InputException(
+          "The least-squares correction needs the patterns.",
+          "Give --patterns, or choose another --correction.");
+    }
+    if ((chosen == Correction.COUPLING_PLUS || chosen == Correction.COUPLING_MINUS)
+        && !failed.isEmpty()) {
+      throw new InputException(
+          "This correction cannot leave out dead elements.", "Use least-squares with --failed.");
+    }
+    return switch (chosen) {
+      case NONE -> Optional.empty();
+      case LEAST_SQUARES -> Optional.of(array.fit().correction(failed, run.warnings()));
+      case COUPLING_PLUS -> Optional.of(SmallAperture.correction(network.s(), 1));
+      case COUPLING_MINUS -> Optional.of(SmallAperture.correction(network.s(), -1));
+    };
   }
 
   private static List<Integer> usualPorts(Positions positions) {

@@ -5,6 +5,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.keila.core.Progress;
+import org.keila.core.array.Direction;
+import org.keila.core.array.Frame;
+import org.keila.core.array.Position;
 import org.keila.core.chart.Axis;
 import org.keila.core.chart.HeatMap;
 import org.keila.core.chart.Series;
@@ -33,13 +36,16 @@ final class ScanMap {
   private record Blind(ScannedFeed feed, BlindRegion region) {}
 
   private final List<ScannedFeed> feeds;
+  private final Frame front;
   private final double[] axis;
   private final double blindShare;
   private final Progress progress;
 
-  /** Scans the feeds, of which the first is the plain one. */
-  ScanMap(List<ScannedFeed> feeds, double reach, double blindShare, Progress progress) {
+  /** Scans the feeds, of which the first is the plain one, with u and v across the z of a frame. */
+  ScanMap(
+      List<ScannedFeed> feeds, Frame front, double reach, double blindShare, Progress progress) {
     this.feeds = feeds;
+    this.front = front;
     axis = Directions.evenly(-reach, reach, POINTS);
     this.blindShare = blindShare;
     this.progress = progress;
@@ -82,14 +88,16 @@ final class ScanMap {
                           regions.stream().mapToDouble(BlindRegion::v).toArray())
                       .as(Series.Style.POINTS)));
     }
-    patterns.filter(set -> !set.directions().isPlanar()).ifPresent(set -> addBeams(result, set));
+    patterns
+        .filter(set -> set.directions().onlyCut().isEmpty())
+        .ifPresent(set -> addBeams(result, set));
     result.add(
         "blindRegions",
         "Blind regions in any plane",
         Table.named("feed", "Feed", blind.stream().map(one -> one.feed().key()).toList())
+            .numbers("thetaDeg", "Worst at θ", Unit.DEGREE, blind, one -> towards(one).degrees())
             .numbers(
-                "thetaDeg", "Worst at θ", Unit.DEGREE, blind, one -> one.region().thetaDegrees())
-            .numbers("phiDeg", "φ", Unit.DEGREE, blind, one -> one.region().phiDegrees())
+                "phiDeg", "φ", Unit.DEGREE, blind, one -> towards(one).phiDegrees().orElseThrow())
             .numbers(
                 "reflectedPower",
                 "Reflected",
@@ -97,6 +105,11 @@ final class ScanMap {
                 blind,
                 one -> one.region().reflectedShare()));
     return (blind.isEmpty() ? result.detail() : result).build();
+  }
+
+  private Direction towards(Blind blind) {
+    return Direction.of(
+        front.turn(Position.towards(blind.region().thetaDegrees(), blind.region().phiDegrees())));
   }
 
   private void addBeams(Result.Builder result, PatternSet patterns) {

@@ -1,11 +1,9 @@
 package org.keila.project.internal;
 
+import static org.keila.model.KeilaPackage.Literals.ANTENNA_ARRAY__ARC_DEG;
 import static org.keila.model.KeilaPackage.Literals.ANTENNA_ARRAY__COLUMNS;
 import static org.keila.model.KeilaPackage.Literals.ANTENNA_ARRAY__ELEMENTS;
 import static org.keila.model.KeilaPackage.Literals.ANTENNA_ARRAY__ELEMENT_MODEL;
-import static org.keila.model.KeilaPackage.Literals.ANTENNA_ARRAY__RADIUS_MM;
-import static org.keila.model.KeilaPackage.Literals.ANTENNA_ARRAY__ROW_SPACING_MM;
-import static org.keila.model.KeilaPackage.Literals.ANTENNA_ARRAY__SPACING_MM;
 import static org.keila.model.KeilaPackage.Literals.ARRAY_ELEMENT__ELEMENT_MODEL;
 import static org.keila.model.KeilaPackage.Literals.ARRAY_ELEMENT__OFFSET_XMM;
 import static org.keila.model.KeilaPackage.Literals.ARRAY_ELEMENT__PORT_NAME;
@@ -21,7 +19,6 @@ import org.eclipse.emf.ecore.EObject;
 import org.keila.core.array.Position;
 import org.keila.core.ideal.ElementPattern;
 import org.keila.model.AntennaArray;
-import org.keila.model.Arrangement;
 import org.keila.model.ArrayElement;
 import org.keila.model.ElementState;
 import org.keila.project.ArrayLayout;
@@ -54,21 +51,21 @@ public final class ArrayRules {
 
   private void checkArrangement() {
     int count = array.getElements().size();
-    List<EAttribute> sizes =
-        switch (array.getArrangement()) {
-          case FREE -> List.of();
-          case ROW -> List.of(ANTENNA_ARRAY__SPACING_MM);
-          case RING -> List.of(ANTENNA_ARRAY__RADIUS_MM);
-          case GRID -> List.of(ANTENNA_ARRAY__SPACING_MM, ANTENNA_ARRAY__ROW_SPACING_MM);
-        };
+    List<EAttribute> sizes = ArrayLayout.sizes(array.getArrangement());
     for (EAttribute size : sizes) {
-      if (count > 1 && (double) array.eGet(size) == 0) {
+      if (count > 1 && array.eGet(size) instanceof Double value && value == 0) {
         problems.add(
             Problem.error(
-                array, size, Attributes.label(size) + " is 0. Give a length such as 17.3 mm."));
+                array,
+                size,
+                Attributes.label(size)
+                    + " is 0. Give "
+                    + (size == ANTENNA_ARRAY__ARC_DEG
+                        ? "an angle such as 90°."
+                        : "a length such as 17.3 mm.")));
       }
     }
-    if (array.getArrangement() == Arrangement.GRID
+    if (sizes.contains(ANTENNA_ARRAY__COLUMNS)
         && array.getColumns() > 0
         && count % array.getColumns() != 0) {
       problems.add(
@@ -79,9 +76,12 @@ public final class ArrayRules {
     }
   }
 
-  /** Only a warning, since the two ports of a dual-polarised element do share a position. */
+  /**
+   * Ports share a place in a dual-polarised element, where their groups differ or, without groups,
+   * their rolls.
+   */
   private void checkPositions() {
-    Map<List<Double>, Integer> seen = new HashMap<>();
+    Map<List<Object>, Integer> seen = new HashMap<>();
     for (int n = 0; n < array.getElements().size(); n++) {
       ArrayElement element = array.getElements().get(n);
       Position at = ArrayLayout.position(array, n);
@@ -91,12 +91,16 @@ public final class ArrayRules {
                   Attributes.millimetres(at.x()),
                   Attributes.millimetres(at.y()),
                   Attributes.millimetres(at.z()),
-                  element.getRollDeg()),
+                  element.getGroup().isEmpty() ? element.getRollDeg() : element.getGroup()),
               n);
       if (earlier != null) {
         problems.add(
             Problem.warning(
-                element, ARRAY_ELEMENT__OFFSET_XMM, "It lies on element " + (earlier + 1) + "."));
+                element,
+                ARRAY_ELEMENT__OFFSET_XMM,
+                "It lies on element "
+                    + (earlier + 1)
+                    + ". If they are two polarisations, give each a group of its own."));
       }
     }
   }

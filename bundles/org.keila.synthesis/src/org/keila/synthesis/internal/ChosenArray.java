@@ -1,28 +1,34 @@
 package org.keila.synthesis.internal;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.function.Supplier;
 import org.keila.core.InputException;
 import org.keila.core.array.Aperture;
+import org.keila.core.array.Cut;
+import org.keila.core.array.Direction;
 import org.keila.core.array.Feed;
-import org.keila.core.array.Polarity;
+import org.keila.core.array.Frame;
 import org.keila.core.array.Position;
 import org.keila.core.array.Positions;
-import org.keila.core.array.Taper;
+import org.keila.core.beam.BeamFigures;
+import org.keila.core.beam.BeamGauge;
 import org.keila.core.engine.ArrayInputs;
+import org.keila.core.engine.ArrayUnderStudy;
 import org.keila.core.engine.DataTypes;
 import org.keila.core.engine.FitInputs;
 import org.keila.core.engine.Run;
-import org.keila.core.extension.NamedChoice;
 import org.keila.core.ideal.ElementPattern;
 import org.keila.core.input.Input;
 import org.keila.core.input.InputList;
 import org.keila.core.input.InputType;
+import org.keila.core.internal.beam.CutMesh;
 import org.keila.core.network.Network;
 import org.keila.core.pattern.Directions;
-import org.keila.core.pattern.PatternSet;
 import org.keila.core.pattern.Polarisation;
 import org.keila.core.units.Frequency;
 import org.keila.core.units.Length;
@@ -35,7 +41,7 @@ import org.keila.synthesis.SynthesisProblem;
  *
  * @param description says which, for the result
  */
-public record ChosenArray(SynthesisProblem problem, String description) {
+public record ChosenArray(ArrayUnderStudy array, SynthesisProblem problem, String description) {
   public static final Input<Integer> ELEMENTS =
       Input.of(
           "elements",
@@ -52,7 +58,10 @@ public record ChosenArray(SynthesisProblem problem, String description) {
           .advanced();
 
   private static final Input<ElementPattern> ELEMENT_MODEL =
-      Input.of("element-model", DataTypes.ELEMENT_MODEL, "The pattern of each ideal element.")
+      Input.of(
+              "element-model",
+              DataTypes.ELEMENT_MODEL,
+              "The pattern of each ideal element, in place of any that the array's model gives it.")
           .withDefault("isotropic")
           .advanced();
 
@@ -60,15 +69,27 @@ public record ChosenArray(SynthesisProblem problem, String description) {
   public static final List<Input<?>> INPUTS =
       InputList.of(ELEMENTS, ArrayInputs.PATTERNS)
           .and(ArrayInputs.LAYOUT)
-          .and(
-              ELEMENT_MODEL,
-              ArrayInputs.STEER,
-              ArrayInputs.REVERSED,
-              FitInputs.SECTOR,
-              FitInputs.CUT);
+          .and(ELEMENT_MODEL, ArrayInputs.STEER)
+          .and(ArrayUnderStudy.INPUTS)
+          .and(FitInputs.SECTOR, ArrayUnderStudy.CUT);
 
   /** Stands in where all lengths are in wavelengths, so that any frequency gives the same feed. */
   private static final Frequency NOMINAL = new Frequency(1e9);
+
+  /** The fields of so many elements and directions take 256 MB. */
+  private static final int MOST_FIELDS = 8_000_000;
+
+  /**
+   * Returns the gauge on whose samples many feeds are compared: the finer one, unless the array is
+   * very large.
+   */
+  public BeamGauge searchGauge() {
+    BeamGauge fine = problem.gauge().finer();
+    return fine.cut().isPresent()
+            || (long) fine.samples().size() * problem.array().elements() < MOST_FIELDS
+        ? fine
+        : problem.gauge();
+  }
 
   /**
    * Reads the array.
@@ -79,16 +100,17 @@ public record ChosenArray(SynthesisProblem problem, String description) {
     if (run.find(ArrayInputs.PATTERNS).isEmpty()) {
       return ideal(run, implied);
     }
-    PatternSet patterns = ArrayInputs.patterns(run);
-    int count = patterns.elements();
+    ArrayUnderStudy array = ArrayUnderStudy.ofPatterns(run);
+    int count = array.wholePorts();
     if (run.find(ELEMENTS).orElse(count) != count) {
       throw new InputException(
           "There are patterns of " + count + " elements, not of " + run.get(ELEMENTS) + ".",
           "Leave out --elements.");
     }
     return new ChosenArray(
-        problem(run, Manifold.of(patterns), FitInputs.cut(run, patterns)),
-        count + " embedded elements");
+        array,
+        problem(run, array, new MeasuredManifold(array.manifold())),
+        array.geometry().ports() + " embedded elements");
   }
 
   /** Reads the array of an engine that takes {@link ArrayInputs#FEED}, whose length may size it. */
@@ -98,13 +120,18 @@ public record ChosenArray(SynthesisProblem problem, String description) {
 
   /** Returns the length of {@link ArrayInputs#FEED}, unless it is a taper that fits any array. */
   public static OptionalInt listedLength(Run run) {
-    String name = NamedChoice.parse(run.inputs().text(ArrayInputs.FEED)).name();
-    return name.isEmpty() || name.equals("uniform") || Taper.CATALOGUE.ids().contains(name)
-        ? OptionalInt.empty()
-        : OptionalInt.of(
-            run.get(ArrayInputs.FEED)
-                .feed(new Aperture(1, Optional.empty(), run.frequency()))
-                .size());
+    return run.get(ArrayInputs.FEED).length(run.frequency());
+  }
+
+  /**
+   * Returns the waves to apply for {@link ArrayInputs#FEED}. It is turned only if the user steers
+   * it, as in every other engine.
+   */
+  public static Feed applied(Run run, SynthesisProblem problem) {
+    Feed design = design(run, problem);
+    return run.find(ArrayInputs.STEER).isPresent()
+        ? problem.applied(design)
+        : problem.gauge().geometry().applied(design);
   }
 
   /** Returns {@link ArrayInputs#FEED} on an array, unsteered. */
@@ -146,33 +173,84 @@ public record ChosenArray(SynthesisProblem problem, String description) {
                 () -> ArrayInputs.grid(run.inputs(), count, at.frequency().wavelengthMetres() / 2));
     boolean sphere =
         positions.extent(Position::y) > 0.01 * positions.extent(Position::x)
+            || positions.mountings().stream()
+                .anyMatch(mounting -> !mounting.frame().matches(Frame.STANDARD))
             || run.find(ArrayInputs.STEER)
                 .filter(angles -> angles.size() == 2 && angles.get(1) != 0)
                 .isPresent();
-    Polarity polarity = ArrayInputs.polarity(run, count);
-    Manifold array =
-        sphere
-            ? Manifold.idealSphere(element, positions, polarity, at.frequency())
-            : Manifold.idealCut(element, positions, polarity, at.frequency());
-    double azimuth = sphere ? FitInputs.cut(run, array.at(Directions.wholeSphere(90))) : 0;
+    Map<String, ElementPattern> models = new HashMap<>(Map.of("", element));
+    boolean overridden = run.inputs().isGiven(ELEMENT_MODEL);
+    ArrayUnderStudy array =
+        ArrayUnderStudy.ofComputed(
+            at,
+            positions,
+            (chosen, polarity) ->
+                new IdealManifold(
+                    n ->
+                        overridden
+                            ? element
+                            : models.computeIfAbsent(
+                                chosen.mounting(n).elementModel(), ElementPattern::parse),
+                    chosen,
+                    polarity,
+                    at.frequency(),
+                    sphere));
+    int used = array.geometry().ports();
     String apart =
-        Numbers.significant(positions.spacingMetres() / at.frequency().wavelengthMetres(), 4);
+        Numbers.significant(
+            array.geometry().positions().orElseThrow().spacingMetres()
+                / at.frequency().wavelengthMetres(),
+            4);
     return new ChosenArray(
-        problem(run, array, azimuth),
-        count == 1 ? "1 ideal element" : count + " ideal elements, " + apart + " λ apart");
+        array,
+        problem(run, array, (Manifold) array.manifold()),
+        used == 1 ? "1 ideal element" : used + " ideal elements, " + apart + " λ apart");
   }
 
-  private static SynthesisProblem problem(Run run, Manifold array, double azimuth) {
-    List<Double> angles = run.find(ArrayInputs.STEER).orElse(List.of(0.0));
-    Directions plane = Bearing.inPlane(array.directions(), azimuth, 0);
-    Bearing beam =
-        new Bearing(angles.get(0), angles.stream().skip(1).mapToDouble(phi -> phi).findFirst());
-    Directions towards = Bearing.like(plane, List.of(beam));
-    Bearing.requireWithin(towards, array.directions());
+  /** A single angle lies in the plane of --cut, or else in that of the scan. */
+  private static SynthesisProblem problem(Run run, ArrayUnderStudy array, Manifold manifold) {
+    Optional<Cut> chosen = array.chosenCut(array.beam());
+    List<Double> angles = run.find(ArrayInputs.STEER).orElse(List.of());
+    Position beam =
+        angles.size() == 1 && chosen.isPresent() ? chosen.get().at(angles.get(0)) : array.beam();
+    Cut plane =
+        angles.size() == 2 && array.view(beam).isMeridian()
+            ? Cut.meridian(angles.get(1))
+            : chosen.orElseGet(() -> array.view(beam));
+    Directions data = manifold.directions();
+    Directions towards =
+        plane.holds(beam)
+            ? CutMesh.along(data, plane, plane.angleOf(beam))
+            : data.towards(List.of(beam));
+    requireWithin(towards, data);
     return new SynthesisProblem(
-        array,
+        manifold,
         towards,
-        ArrayInputs.polarity(run, array.elements()),
-        ArrayInputs.network(run, array.elements()));
+        array.geometry().polarity(),
+        ArrayInputs.network(run, array.wholePorts()).map(array::chosen),
+        array.gauge(),
+        plane);
+  }
+
+  /** Throws {@link InputException} if the data does not cover one of the wanted directions. */
+  public static void requireWithin(Directions wanted, Directions data) {
+    for (Position direction : wanted.unitVectors()) {
+      if (!data.covers(direction)) {
+        Direction named =
+            data.isSphere()
+                ? Direction.of(direction)
+                : new Direction(Cut.meridian(0).angleOf(direction), OptionalDouble.empty());
+        throw new InputException(
+            "The patterns hold no data at " + named + ".", "Choose among their " + data + ".");
+      }
+    }
+  }
+
+  /** Returns the plane in which to chart a beam that was wanted in a direction. */
+  public BeamView view(Run run, BeamFigures figures, Position wanted) {
+    boolean scanned = !wanted.equals(problem.beamVector());
+    Cut cut = scanned ? problem.plane() : array.view(figures, wanted);
+    return new BeamView(
+        problem.gauge().in(cut).finer(), run.get(FitInputs.SECTOR), figures.sidelobeDb());
   }
 }

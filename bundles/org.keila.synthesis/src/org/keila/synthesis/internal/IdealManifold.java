@@ -1,6 +1,11 @@
 package org.keila.synthesis.internal;
 
-import java.util.Optional;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.keila.core.Memory;
 import org.keila.core.array.Feed;
@@ -8,30 +13,78 @@ import org.keila.core.array.Polarity;
 import org.keila.core.array.Position;
 import org.keila.core.array.Positions;
 import org.keila.core.ideal.ElementPattern;
+import org.keila.core.internal.beam.LobeWidth;
+import org.keila.core.internal.groups.TurnedElement;
 import org.keila.core.pattern.Conditions;
 import org.keila.core.pattern.Directions;
 import org.keila.core.pattern.Pattern;
 import org.keila.core.pattern.PatternSet;
-import org.keila.core.pattern.Polarisation;
 import org.keila.core.units.Frequency;
-import org.keila.numerics.Complex;
+import org.keila.numerics.ComplexMatrix;
 import org.keila.numerics.ComplexVector;
 import org.keila.synthesis.Manifold;
 
-/** See {@link Manifold#idealCut} and {@link Manifold#idealSphere}. */
-public record IdealManifold(
-    ElementPattern element,
-    Positions positions,
-    Polarity polarity,
-    Frequency frequency,
-    boolean sphere)
-    implements Manifold {
+/**
+ * Elements without coupling, each turned as its mounting says. See {@link Manifold#idealCut} and
+ * {@link Manifold#idealSphere}.
+ */
+public final class IdealManifold implements Manifold {
   /** Lobes this wide get five samples from a grid of 2°; narrower ones get a grid of 1°. */
   private static final double WIDE_DEGREES = 10;
+
+  private final Positions positions;
+  private final ComplexVector signs;
+  private final Frequency frequency;
+  private final Directions directions;
+
+  /** The ports of each kind of element, which share one pattern and one array factor. */
+  private final Map<TurnedElement, int[]> kinds = new LinkedHashMap<>();
+
+  private final Map<TurnedElement, ArrayFactor> factors = new HashMap<>();
+
+  public IdealManifold(
+      IntFunction<ElementPattern> elements,
+      Positions positions,
+      Polarity polarity,
+      Frequency frequency,
+      boolean sphere) {
+    this.positions = positions;
+    this.frequency = frequency;
+    signs = polarity.signs(positions.size());
+    IntStream.range(0, positions.size())
+        .boxed()
+        .collect(
+            Collectors.groupingBy(
+                n -> TurnedElement.of(elements.apply(n), positions.mounting(n).frame()),
+                LinkedHashMap::new,
+                Collectors.toList()))
+        .forEach((kind, ports) -> kinds.put(kind, ports.stream().mapToInt(n -> n).toArray()));
+    kinds.forEach(
+        (kind, ports) -> factors.put(kind, new ArrayFactor(positions.select(ports), frequency)));
+    boolean flat =
+        positions.extent(Position::z) <= 0.3 * positions.spacingMetres()
+            && kinds.keySet().stream().allMatch(kind -> kind.frame().z().z() > 1 - 1e-9);
+    int reach = flat ? 90 : 180;
+    LobeWidth lobe = LobeWidth.of(positions, frequency);
+    int step = lobe.degrees() > WIDE_DEGREES ? 2 : 1;
+    directions =
+        sphere
+            ? Directions.grid(
+                Directions.evenly(0, reach, reach / step + 1),
+                Directions.evenly(0, 360 - step, 360 / step))
+            : Directions.cut(
+                LobeWidth.refined(
+                    Directions.evenly(-reach, reach, 2 * reach + 1), lobe.fineStep()));
+  }
 
   @Override
   public int elements() {
     return positions.size();
+  }
+
+  @Override
+  public Frequency frequency() {
+    return frequency;
   }
 
   @Override
@@ -41,72 +94,51 @@ public record IdealManifold(
 
   @Override
   public Directions directions() {
-    if (!sphere) {
-      return cut(0);
-    }
-    int step = LobeWidth.of(positions, frequency).degrees() > WIDE_DEGREES ? 2 : 1;
-    return Directions.grid(
-        Directions.evenly(0, 90, 90 / step + 1), Directions.evenly(0, 360 - step, 360 / step));
+    return directions;
   }
 
   @Override
   public Directions cut(double phiDegrees) {
-    double[] angles = Directions.evenly(-90, 90, 181);
-    return LobeWidth.of(positions, frequency)
-        .refined(
-            sphere
-                ? Directions.grid(
-                    angles, new double[] {phiDegrees - 180 * Math.floor(phiDegrees / 180)})
-                : Directions.cut(angles));
+    return directions.isSphere() ? MeasuredManifold.fineCut(this, phiDegrees) : directions;
   }
 
   @Override
-  public PatternSet at(Directions directions) {
-    Memory.require("The patterns of the ideal array", 1, elements(), directions.columns());
-    return PatternSet.ideal(
-        element.sample(directions, Polarisation.X, frequency), positions, polarity, frequency);
+  public PatternSet at(Directions wanted) {
+    Memory.require("The patterns of the ideal array", 1, elements(), wanted.columns());
+    ComplexVector[] fields = new ComplexVector[elements()];
+    kinds.forEach(
+        (kind, ports) -> {
+          ComplexVector field = kind.sample(wanted, frequency);
+          IntStream.of(ports).forEach(n -> fields[n] = field);
+        });
+    return new PatternSet(
+        frequency,
+        wanted,
+        ComplexMatrix.ofIndependentRows(
+            elements(),
+            wanted.columns(),
+            n ->
+                fields[n]
+                    .hadamard(wanted.positionFactors(positions.get(n), frequency))
+                    .times(signs.get(n))),
+        conditions());
   }
 
   /** The element pattern times the array factor, which needs no matrix of patterns. */
   @Override
-  public Pattern array(Feed feed, Directions directions) {
-    ComplexVector waves = feed.waves().hadamard(polarity.signs(elements()));
-    ComplexVector factor = ComplexVector.filled(directions.columns(), Complex.ZERO);
-    Optional<Position> step = positions.evenStep().filter(this::isExact);
-    if (step.isPresent()) {
-      // Horner's rule in z = exp(jk r̂·d) spares a long row a sine for each element and direction.
-      factor =
-          directions
-              .positionFactors(step.get(), frequency)
-              .map(z -> polynomial(waves, z))
-              .hadamard(directions.positionFactors(positions.get(0), frequency));
-    } else {
-      for (int n = 0; n < elements(); n++) {
-        factor =
-            factor.plus(
-                directions.positionFactors(positions.get(n), frequency).times(waves.get(n)));
-      }
-    }
+  public Pattern array(Feed feed, Directions wanted) {
+    ComplexVector waves = feed.waves().hadamard(signs);
     return new Pattern(
-        directions, element.sample(directions, Polarisation.X, frequency).field().hadamard(factor));
-  }
-
-  private boolean isExact(Position step) {
-    return IntStream.range(0, elements())
-        .allMatch(
-            n ->
-                positions.get(n).minus(positions.get(0)).minus(step.times(n)).length()
-                    < 1e-10 * step.length());
-  }
-
-  private static Complex polynomial(ComplexVector coefficients, Complex z) {
-    double re = 0;
-    double im = 0;
-    for (int n = coefficients.size() - 1; n >= 0; n--) {
-      Complex next = new Complex(re, im).times(z).plus(coefficients.get(n));
-      re = next.re();
-      im = next.im();
-    }
-    return new Complex(re, im);
+        wanted,
+        kinds.entrySet().stream()
+            .map(
+                kind ->
+                    kind.getKey()
+                        .sample(wanted, frequency)
+                        .hadamard(
+                            Objects.requireNonNull(factors.get(kind.getKey()))
+                                .of(waves.select(kind.getValue()), wanted)))
+            .reduce(ComplexVector::plus)
+            .orElseThrow());
   }
 }

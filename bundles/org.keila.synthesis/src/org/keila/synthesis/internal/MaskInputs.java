@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.keila.core.InputException;
-import org.keila.core.array.Position;
-import org.keila.core.engine.FitInputs;
+import org.keila.core.array.Cut;
+import org.keila.core.beam.BeamFigures;
 import org.keila.core.engine.Run;
 import org.keila.core.input.Input;
 import org.keila.core.input.InputType;
@@ -14,7 +14,6 @@ import org.keila.core.units.Numbers;
 import org.keila.core.units.Sector;
 import org.keila.synthesis.Manifold;
 import org.keila.synthesis.Mask;
-import org.keila.synthesis.SynthesisProblem;
 
 /** The inputs that say how low a pattern must stay, and where. */
 public final class MaskInputs {
@@ -35,7 +34,7 @@ public final class MaskInputs {
       Input.of(
               "main-lobe",
               InputType.DEGREES.checked(width -> width > 0 && width < 360, "above 0 and under 360"),
-              "The full width about the beam that is left free of the sidelobe level.")
+              "The full width about the beam that is left free of the sidelobe level, in the plane in which the array's beam is narrowest. In other planes it is as much wider as that beam is.")
           .withUnit("°");
 
   public static final Input<List<Range>> MASK =
@@ -47,7 +46,7 @@ public final class MaskInputs {
   /** One range of a mask. */
   public record Range(Sector theta, Sector phi, double limitDb) {
     Mask on(Directions data) {
-      if (!data.isPlanar()) {
+      if (data.onlyCut().isEmpty()) {
         return Mask.onSphere(theta, phi, limitDb);
       }
       if (!phi.isAll()) {
@@ -55,7 +54,8 @@ public final class MaskInputs {
             "The patterns are a single cut, so a mask cannot have a range of φ.",
             "Give ranges of the cut angle alone.");
       }
-      return Mask.onCut(theta, data.plane(0).phi(0), limitDb);
+      Cut cut = data.onlyCut().get();
+      return direction -> theta.contains(cut.angleOf(direction)) ? limitDb : Mask.FREE;
     }
   }
 
@@ -80,28 +80,9 @@ public final class MaskInputs {
         all -> all.stream().map(range -> range.on(data)).reduce(Mask.NONE, Mask::and));
   }
 
-  /**
-   * Returns a limit on all but the main lobe: in the sector or, if none is given, on the beam's
-   * side of the array.
-   */
-  public static Mask sidelobes(
-      Run run, SynthesisProblem problem, double widthDegrees, double limitDb) {
-    Position beam = problem.beamVector();
-    Sector side = beam.z() > -1e-9 ? new Sector(-90, 90) : new Sector(90, 270);
-    Sector given = run.get(FitInputs.SECTOR);
-    Directions data = problem.array().directions();
-    Mask everywhere =
-        new Range(run.inputs().isGiven(FitInputs.SECTOR) ? given : side, Sector.ALL, limitDb)
-            .on(data);
-    return problem
-        .array()
-        .conditions()
-        .positions()
-        .filter(positions -> !data.isPlanar())
-        .flatMap(Lattice::find)
-        .filter(Lattice::isRow)
-        .map(row -> everywhere.exceptFan(beam, row.first().axis(), widthDegrees))
-        .orElse(everywhere.exceptCone(beam, widthDegrees));
+  /** Returns a limit on the sidelobes of a pattern: all that counts, outside its own main lobe. */
+  public static Mask sidelobes(BeamFigures beam, double limitDb) {
+    return direction -> beam.isSidelobe(direction) ? limitDb : Mask.FREE;
   }
 
   /** Reads a {@link #LEVEL}. */

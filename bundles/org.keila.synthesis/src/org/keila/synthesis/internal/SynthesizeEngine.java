@@ -7,10 +7,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import org.keila.core.array.Cut;
 import org.keila.core.array.Feed;
 import org.keila.core.array.Position;
+import org.keila.core.beam.BeamFigures;
 import org.keila.core.chart.FeedCharts;
-import org.keila.core.chart.PatternCharts;
 import org.keila.core.chart.Series;
 import org.keila.core.chart.XyChart;
 import org.keila.core.engine.ArrayInputs;
@@ -19,14 +20,14 @@ import org.keila.core.engine.Method;
 import org.keila.core.engine.Run;
 import org.keila.core.input.Input;
 import org.keila.core.input.InputList;
-import org.keila.core.network.Network;
-import org.keila.core.pattern.Directions;
+import org.keila.core.internal.beam.BeamColumn;
 import org.keila.core.pattern.PatternSet;
 import org.keila.core.pattern.SphereBeam;
 import org.keila.core.result.Result;
 import org.keila.core.result.Table;
 import org.keila.core.units.Decibels;
 import org.keila.core.units.Unit;
+import org.keila.numerics.ComplexVector;
 import org.keila.synthesis.GratingLobes;
 import org.keila.synthesis.Manifold;
 import org.keila.synthesis.Synthesis;
@@ -61,26 +62,39 @@ public final class SynthesizeEngine implements Engine {
     ChosenArray chosen = ChosenArray.read(run, () -> method.elements(run));
     SynthesisProblem problem = chosen.problem();
     Synthesis synthesis = method.synthesize(problem, run);
-    Feed feed = synthesis.feed();
-    BeamCut cut = BeamCut.of(run, problem, feed);
-    List<String> names = problem.array().conditions().names();
-
+    Feed feed = synthesis.feed().without(chosen.array().geometry().failed());
+    BeamFigures beam = problem.figures(feed);
+    BeamView view = chosen.view(run, beam, problem.beamVector());
+    BeamFigures inPlane = view.gauge().measure(feed, problem.beamVector());
+    String place = view.cut().place();
     Result.Builder result =
         Result.at(run.frequency())
-            .feed("feed", "Feed", feed, names.isEmpty() ? Network.numbered(feed.size()) : names)
+            .feed("feed", "Feed", feed, chosen.array().names())
             .text("array", "Array", chosen.description())
             .figure(
-                "directionDeg",
-                "Beam, direction" + cut.plane(),
-                cut.beam().directionDegrees(),
-                Unit.DEGREE)
+                "directionDeg", "Beam, direction" + place, inPlane.directionDegrees(), Unit.DEGREE)
             .figure(
                 "beamWidthDeg",
-                "Beam, half-power width",
-                cut.beam().halfPowerWidthDegrees(),
-                new Unit("°", 1, -4))
-            .figure("sidelobeDb", "Sidelobes, highest", cut.sidelobeDb(), Unit.DECIBEL);
-    addGain(result, problem, feed, cut);
+                "Beam, half-power width" + place,
+                inPlane.narrowWidthDegrees(),
+                new Unit("°", 1, -4));
+    if (problem.gauge().cut().isPresent()) {
+      result.figure("sidelobeDb", "Highest sidelobe" + place, beam.sidelobeDb(), Unit.DECIBEL);
+    } else {
+      BeamColumn.SHAPE.forEach(
+          column ->
+              result.figure(
+                  column.key(), column.label(), column.value().applyAsDouble(beam), column.unit()));
+    }
+    beam.polarisation()
+        .ifPresent(
+            sense ->
+                result.figure(
+                    "discriminationDb",
+                    "Cross-polar discrimination",
+                    sense.discriminationDb(),
+                    Unit.DECIBEL));
+    addGain(result, problem, feed, beam, run);
     problem
         .network()
         .ifPresent(
@@ -93,11 +107,11 @@ public final class SynthesizeEngine implements Engine {
     double reference =
         synthesis.mask().isPresent()
             ? problem.array().array(feed, problem.beam()).power(0)
-            : cut.peakPower();
+            : beam.peakPower();
     List<Series> levels =
-        new ArrayList<>(List.of(PatternCharts.level("Pattern", cut.pattern(), reference)));
-    synthesis.mask().map(cut::trace).ifPresent(levels::add);
-    XyChart chart = cut.chart("pattern", "Pattern of " + chosen.description(), levels);
+        new ArrayList<>(List.of(view.cut().level("Pattern", inPlane.sampled(), reference)));
+    synthesis.mask().map(view::trace).ifPresent(levels::add);
+    XyChart chart = view.chart("pattern", "Pattern of " + chosen.description(), levels);
     return result
         .chart(chart)
         .chart(chart.as("pattern-polar", XyChart.Projection.POLAR))
@@ -106,34 +120,48 @@ public final class SynthesizeEngine implements Engine {
         .build();
   }
 
-  /** Gain is taken where the beam was steered or, for a difference pattern, at its peak. */
+  /**
+   * The gain is set against the greatest where the beam was wanted, unless the feed has its beam
+   * elsewhere.
+   */
   private static void addGain(
-      Result.Builder result, SynthesisProblem problem, Feed feed, BeamCut cut) {
-    Directions plane = cut.pattern().directions();
-    Directions towards =
-        cut.difference()
-            ? Bearing.inPlane(plane, plane.phi(0), cut.beam().directionDegrees())
-            : problem.beam();
-    String place = cut.difference() ? " at the peak" : "";
-    PatternSet there = problem.array().at(towards);
+      Result.Builder result, SynthesisProblem problem, Feed feed, BeamFigures beam, Run run) {
+    Manifold array = problem.array();
+    boolean elsewhere =
+        beam.isDifference()
+            || (!run.inputs().isGiven(ArrayInputs.STEER)
+                && beam.levelDb(problem.beamVector()) < -3);
+    PatternSet there =
+        array.at(elsewhere ? array.directions().towards(List.of(beam.peak())) : problem.beam());
     double power = there.array(feed).power(0) / feed.power();
-    double greatest = Math.pow(there.fields().svd().values()[0], 2);
+    ComplexVector live =
+        Feed.uniform(feed.size()).without(problem.gauge().geometry().failed()).waves();
+    double greatest = Math.pow(there.fields().scaleRows(live).svd().values()[0], 2);
     result.figure(
         "relativeGainDb",
-        "Gain" + place + " against the greatest",
+        "Gain" + (elsewhere ? " at the peak" : "") + " against the greatest",
         Decibels.ofPower(power / greatest),
         new Unit("dB", 1, 3));
-    problem
-        .array()
+    array
         .conditions()
         .incidentWatts()
         .ifPresent(
-            watts ->
+            watts -> {
+              BeamColumn.POWER.forEach(
+                  column ->
+                      result.figure(
+                          column.key(),
+                          column.label(),
+                          column.value().applyAsDouble(beam),
+                          column.unit()));
+              if (run.inputs().isGiven(ArrayInputs.STEER) && !elsewhere) {
                 result.figure(
-                    "realisedGainDbi",
-                    "Realised gain" + place,
+                    "steeredGainDbi",
+                    "Realised gain in the steered direction",
                     Decibels.ofPower(SphereBeam.realisedGain(power, watts)),
-                    Unit.DBI));
+                    Unit.DBI);
+              }
+            });
   }
 
   private static void addGratingLobes(Result.Builder result, SynthesisProblem problem, Run run) {
@@ -151,7 +179,7 @@ public final class SynthesizeEngine implements Engine {
     List<Position> lobes = found.get().visible();
     boolean flat = !array.directions().isSphere();
     ToDoubleFunction<Position> theta =
-        lobe -> flat ? Bearing.cutAngle(lobe, 0) : lobe.thetaDegrees();
+        lobe -> flat ? Cut.meridian(0).angleOf(lobe) : lobe.thetaDegrees();
     ToDoubleFunction<Position> phi = lobe -> flat ? 0 : lobe.phiDegrees();
     double free = found.get().freeScanDegrees();
     result

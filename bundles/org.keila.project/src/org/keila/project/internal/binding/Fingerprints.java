@@ -3,8 +3,10 @@ package org.keila.project.internal.binding;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.DoubleStream;
+import org.keila.core.array.Positions;
 import org.keila.core.units.Numbers;
 import org.keila.model.AntennaArray;
+import org.keila.model.ArrayElement;
 import org.keila.model.DataItem;
 import org.keila.model.MeasurementSeries;
 import org.keila.model.PatternMeasurement;
@@ -52,14 +54,29 @@ final class Fingerprints {
 
   static String positions(AntennaArray array) {
     return ArrayLayout.portPositions(array).points().stream()
-        .map(
-            at ->
-                numbers(
-                    Attributes.millimetres(at.x()),
-                    Attributes.millimetres(at.y()),
-                    Attributes.millimetres(at.z())))
-        .toList()
-        .toString();
+            .map(
+                at ->
+                    numbers(
+                        Attributes.millimetres(at.x()),
+                        Attributes.millimetres(at.y()),
+                        Attributes.millimetres(at.z())))
+            .toList()
+        + mountings(array);
+  }
+
+  /**
+   * Empty for an array of parallel and alike elements, whose patterns need only their positions.
+   */
+  private static String mountings(AntennaArray array) {
+    Positions ports = ArrayLayout.portPositions(array);
+    boolean plain =
+        !ports.isOriented()
+            && ports.mountings().stream().distinct().count() <= 1
+            && ports.mountings().stream().allMatch(mounting -> mounting.group().isEmpty());
+    return plain
+        ? ""
+        : elementModels(array)
+            + ArrayLayout.ports(array).stream().map(ArrayElement::getGroup).toList();
   }
 
   static String elementModels(AntennaArray array) {

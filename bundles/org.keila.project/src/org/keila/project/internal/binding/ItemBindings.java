@@ -168,7 +168,7 @@ public final class ItemBindings {
           Fingerprints.of(item),
           loading -> {
             Sweep<Feed> feeds = loading.read(item).requireFeed();
-            return aperture -> feeds.at(aperture.frequency(), loading.warnings());
+            return FeedRecipe.listed(frequency -> feeds.at(frequency, loading.warnings()));
           });
     }
     return ofData(input, item, DataTypes.ANY, data -> data);

@@ -60,7 +60,32 @@ public final class StudyBindings {
           .or(() -> times(study, input, declared))
           .ifPresent(binding -> bindings.put(input.name(), binding));
     }
+    if (declared.stream().anyMatch(input -> input.type() == DataTypes.ELEMENT_MODEL)
+        && !gives(study, ArrayInputs.PATTERNS)) {
+      bindings.computeIfPresent(
+          ArrayInputs.POSITIONS.name(), (name, positions) -> withElementModels(study, positions));
+    }
     return List.copyOf(bindings.values());
+  }
+
+  /**
+   * A study without patterns computes them from the element models that come with the positions.
+   */
+  private static Binding withElementModels(Study study, Binding positions) {
+    String models =
+        Studies.given(study, positions.name())
+            .map(StudyInput::getSource)
+            .filter(AntennaArray.class::isInstance)
+            .map(AntennaArray.class::cast)
+            .or(() -> arrayOf(study))
+            .filter(array -> !ArrayLayout.portPositions(array).mountings().isEmpty())
+            .map(Fingerprints::elementModels)
+            .orElse("");
+    return new Binding(
+        positions.name(),
+        positions.description(),
+        positions.fingerprint() + models,
+        positions.supply());
   }
 
   public static boolean isSet(StudyInput given) {

@@ -26,7 +26,8 @@ import org.xml.sax.SAXException;
  */
 final class Migrations {
   /** The first step leads from version 1 to 2, the next from 2 to 3, and so on. */
-  private static final List<Consumer<Document>> STEPS = List.of(Migrations::gatherKeptValues);
+  private static final List<Consumer<Document>> STEPS =
+      List.of(Migrations::gatherKeptValues, Migrations::keepAsItIs);
 
   static final int CURRENT = STEPS.size() + 1;
 
@@ -76,6 +77,9 @@ final class Migrations {
       }
     }
   }
+
+  /** Version 3 adds groups, arcs and triangular grids, whose defaults are what version 2 meant. */
+  private static void keepAsItIs(Document document) {}
 
   private static Element emptyValue(Element kept, Element old, int frequencies) {
     Element value = (Element) kept.appendChild(old.cloneNode(false));

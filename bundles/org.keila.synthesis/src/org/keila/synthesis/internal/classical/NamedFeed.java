@@ -29,6 +29,6 @@ public final class NamedFeed implements SynthesisMethod {
 
   @Override
   public Synthesis synthesize(SynthesisProblem problem, Run run) {
-    return Synthesis.of(problem.applied(ChosenArray.design(run, problem)));
+    return Synthesis.of(ChosenArray.applied(run, problem));
   }
 }

@@ -7,11 +7,14 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import org.keila.core.InputException;
 import org.keila.core.array.Aperture;
+import org.keila.core.array.Cut;
 import org.keila.core.array.Feed;
 import org.keila.core.array.Taper;
 import org.keila.core.engine.Run;
 import org.keila.core.input.Input;
 import org.keila.core.input.InputType;
+import org.keila.core.internal.beam.CutMesh;
+import org.keila.core.internal.geometry.Lattice;
 import org.keila.core.pattern.Directions;
 import org.keila.core.result.Result;
 import org.keila.core.units.Numbers;
@@ -22,9 +25,6 @@ import org.keila.synthesis.Schelkunoff;
 import org.keila.synthesis.Synthesis;
 import org.keila.synthesis.SynthesisMethod;
 import org.keila.synthesis.SynthesisProblem;
-import org.keila.synthesis.internal.BeamCut;
-import org.keila.synthesis.internal.Bearing;
-import org.keila.synthesis.internal.Lattice;
 import org.keila.synthesis.internal.NullDepths;
 
 /**
@@ -96,19 +96,18 @@ public final class PlacedZeros implements Taper, SynthesisMethod {
             .filter(zero -> ZerosEngine.isNull(zero, spacing))
             .mapToDouble(zero -> ZerosEngine.direction(zero, spacing))
             .toArray();
-    double azimuth = row.axis().phiDegrees();
+    Cut plane = Cut.through(problem.gauge().geometry().boresight(), row.axis());
     return Optional.of(angles)
         .filter(some -> some.length > 0)
         .flatMap(
-            some ->
-                Bearing.inPlane(problem.beam(), azimuth, some).within(problem.array().directions()))
+            some -> CutMesh.along(problem.beam(), plane, some).within(problem.array().directions()))
         .map(nulls -> synthesis.with(depths(problem, run, feed, nulls)))
         .orElse(synthesis);
   }
 
   private static Result depths(SynthesisProblem problem, Run run, Feed feed, Directions nulls) {
     double[] depths =
-        NullDepths.of(problem.array(), feed, nulls, BeamCut.of(run, problem, feed).peakPower());
+        NullDepths.of(problem.array(), feed, nulls, problem.figures(feed).peakPower());
     double shallowest = Arrays.stream(depths).max().orElseThrow();
     if (shallowest > FILLED_DB) {
       run.warn(

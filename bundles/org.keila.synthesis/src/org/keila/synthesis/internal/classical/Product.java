@@ -6,7 +6,7 @@ import org.keila.core.array.Aperture;
 import org.keila.core.array.Feed;
 import org.keila.core.array.FeedRecipe;
 import org.keila.core.array.Taper;
-import org.keila.synthesis.internal.Lattice;
+import org.keila.core.internal.geometry.Lattice;
 
 /** {@code product:FIRST,SECOND}: one named feed along each axis of a grid. */
 public final class Product implements Taper {

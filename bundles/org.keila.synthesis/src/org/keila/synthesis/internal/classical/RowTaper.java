@@ -10,14 +10,13 @@ import org.keila.core.array.Taper;
 import org.keila.core.engine.Run;
 import org.keila.core.input.Input;
 import org.keila.core.input.InputType;
+import org.keila.core.internal.geometry.Lattice;
 import org.keila.core.units.Numbers;
 import org.keila.core.units.Unit;
 import org.keila.synthesis.Synthesis;
 import org.keila.synthesis.SynthesisMethod;
 import org.keila.synthesis.SynthesisProblem;
 import org.keila.synthesis.Tapers;
-import org.keila.synthesis.internal.BeamCut;
-import org.keila.synthesis.internal.Lattice;
 import org.keila.synthesis.internal.MaskInputs;
 
 /** A taper that is defined on an even row, and laid over a grid as the product of two. */
@@ -69,14 +68,14 @@ abstract class RowTaper implements Taper, SynthesisMethod {
     levelDb(run)
         .ifPresent(
             asked -> {
-              double reached = BeamCut.of(run, problem, feed).sidelobeDb();
+              double reached = problem.figures(feed).sidelobeDb();
               if (reached > asked + MISS_DB) {
                 run.warn(
                     "The sidelobes reach "
                         + Unit.DECIBEL.format(reached)
                         + " and not "
                         + Numbers.exact(asked)
-                        + " dB, since a taper takes no account of coupling, grating lobes or a short row. Try --method mask, which works on the array as it is.");
+                        + " dB, since a taper takes no account of coupling, failed elements, grating lobes or a short row. Try --method mask, which works on the array as it is.");
               }
             });
     return Synthesis.of(feed);

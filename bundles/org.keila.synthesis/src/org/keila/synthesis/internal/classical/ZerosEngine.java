@@ -9,6 +9,7 @@ import org.keila.core.engine.ArrayInputs;
 import org.keila.core.engine.Engine;
 import org.keila.core.engine.Run;
 import org.keila.core.input.Input;
+import org.keila.core.internal.geometry.Lattice;
 import org.keila.core.pattern.Directions;
 import org.keila.core.result.Result;
 import org.keila.core.result.Table;
@@ -18,7 +19,6 @@ import org.keila.numerics.ComplexVector;
 import org.keila.synthesis.Schelkunoff;
 import org.keila.synthesis.SynthesisProblem;
 import org.keila.synthesis.internal.ChosenArray;
-import org.keila.synthesis.internal.Lattice;
 
 /** {@code zeros}: see {@link Schelkunoff#zeros}. */
 public final class ZerosEngine implements Engine {
@@ -44,7 +44,8 @@ public final class ZerosEngine implements Engine {
         ChosenArray.ELEMENTS,
         ArrayInputs.SPACING,
         ArrayInputs.POSITIONS,
-        ArrayInputs.STEER);
+        ArrayInputs.STEER,
+        ArrayInputs.FAILED);
   }
 
   @Override
@@ -52,7 +53,10 @@ public final class ZerosEngine implements Engine {
     ChosenArray chosen = ChosenArray.readFed(run);
     SynthesisProblem problem = chosen.problem();
     Lattice.Line row = Lattice.evenRow(problem.aperture(Warnings.IGNORED));
-    Feed ports = problem.steered(ChosenArray.design(run, problem));
+    Feed ports =
+        problem
+            .steered(ChosenArray.design(run, problem))
+            .without(chosen.array().geometry().failed());
     Feed feed =
         new Feed(
             ComplexVector.of(row.count(), site -> ports.waves().get(row.sites().indexOf(site))));

@@ -6,36 +6,76 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.keila.core.array.Feed;
+import org.keila.core.array.Position;
+import org.keila.core.beam.BeamFigures;
 import org.keila.core.chart.Axis;
 import org.keila.core.chart.FeedCharts;
 import org.keila.core.chart.Panels;
-import org.keila.core.chart.PatternCharts;
 import org.keila.core.chart.Series;
 import org.keila.core.chart.XyChart;
 import org.keila.core.engine.Run;
-import org.keila.core.pattern.PatternSet;
 import org.keila.core.result.Result;
 import org.keila.core.result.Table;
 import org.keila.core.units.Unit;
+import org.keila.numerics.Complex;
 import org.keila.synthesis.CodeSearch;
 import org.keila.synthesis.Hardware;
 import org.keila.synthesis.SynthesisProblem;
-import org.keila.synthesis.internal.BeamCut;
+import org.keila.synthesis.internal.BeamView;
+import org.keila.synthesis.internal.ChosenArray;
 
 /**
  * The codes of each channel at each scan angle, and how well they do.
  *
  * @param lagging whether phase codes are listed for shifters that delay the wave
  */
-record CodeTable(Hardware hardware, boolean lagging, PatternSet cut, List<Scan> scans) {
-  /** One scan angle, with its exact feed and that feed's sidelobe level. */
+record CodeTable(Hardware hardware, boolean lagging, ChosenArray chosen, List<Scan> scans) {
+  /** One scan angle, with its exact feed and the figures of that. */
   record Scan(
-      SynthesisProblem beam, Feed wanted, double exactSidelobeDb, CodeSearch.Outcome outcome) {
-    double degrees() {
-      return beam.beam().theta(0);
+      double degrees,
+      SynthesisProblem beam,
+      Feed wanted,
+      BeamFigures exact,
+      CodeSearch.Outcome outcome) {
+    /**
+     * Gives an outcome the sidelobes that its patterns truly have. The search sees only samples,
+     * and only outside the exact feed's main lobe, so its result is kept only if they are no
+     * higher.
+     */
+    static Scan measured(
+        double degrees,
+        SynthesisProblem beam,
+        Feed wanted,
+        BeamFigures exact,
+        CodeSearch.Outcome outcome,
+        Hardware hardware) {
+      Set<Integer> failed = beam.gauge().geometry().failed();
+      UnaryOperator<CodeSearch.Setting> measure =
+          setting ->
+              new CodeSearch.Setting(
+                  IntStream.range(0, wanted.size())
+                      .mapToObj(
+                          n ->
+                              failed.contains(n)
+                                  ? hardware.nearest(Complex.ZERO)
+                                  : setting.codes().get(n))
+                      .toList(),
+                  setting.errorDb(),
+                  beam.figures(hardware.feed(setting.codes()).without(failed)).sidelobeDb());
+      CodeSearch.Setting rounded = measure.apply(outcome.rounded());
+      CodeSearch.Setting searched = measure.apply(outcome.searched());
+      return new Scan(
+          degrees,
+          beam,
+          wanted,
+          exact,
+          new CodeSearch.Outcome(
+              rounded, searched.sidelobeDb() > rounded.sidelobeDb() ? rounded : searched));
     }
   }
 
@@ -49,24 +89,27 @@ record CodeTable(Hardware hardware, boolean lagging, PatternSet cut, List<Scan> 
 
   private static final List<Measure> SIDELOBES =
       List.of(
-          new Measure("exact", "exact feed", Scan::exactSidelobeDb),
-          new Measure("rounded", "rounded", scan -> finite(scan.outcome().rounded().sidelobeDb())),
-          new Measure(
-              "searched", "searched", scan -> finite(scan.outcome().searched().sidelobeDb())));
+          new Measure("exact", "exact feed", scan -> scan.exact().sidelobeDb()),
+          new Measure("rounded", "rounded", scan -> scan.outcome().rounded().sidelobeDb()),
+          new Measure("searched", "searched", scan -> scan.outcome().searched().sidelobeDb()));
 
   private static final List<Measure> ERRORS =
       List.of(
           new Measure("rounded", "rounded", scan -> scan.outcome().rounded().errorDb()),
           new Measure("searched", "searched", scan -> scan.outcome().searched().errorDb()));
 
-  Result result(Run run, String array) {
+  Result result(Run run) {
     Result.Builder result =
-        Result.at(run.frequency()).add("codes", "Codes", codes()).text("array", "Array", array);
+        Result.at(run.frequency())
+            .add("codes", "Codes", codes())
+            .text("array", "Array", chosen.description());
     Scan shown =
         Collections.max(
             scans, Comparator.comparingDouble(scan -> scan.outcome().searched().sidelobeDb()));
     if (scans.size() == 1) {
-      result.feed("feed", "Quantised feed", feed(shown.outcome().searched()), cut.names()).detail();
+      result
+          .feed("feed", "Quantised feed", feed(shown.outcome().searched()), chosen.array().names())
+          .detail();
     }
     String worst = scans.size() == 1 ? "" : " at worst";
     SIDELOBES.forEach(
@@ -89,12 +132,15 @@ record CodeTable(Hardware hardware, boolean lagging, PatternSet cut, List<Scan> 
     feeds.put("Exact", shown.wanted());
     feeds.put("Rounded", feed(shown.outcome().rounded()));
     feeds.put("Searched", feed(shown.outcome().searched()));
-    BeamCut shape = BeamCut.of(run, shown.beam(), cut.array(shown.wanted()));
+    Position towards = shown.beam().beamVector();
+    BeamView shape = chosen.view(run, shown.exact(), towards);
     List<Series> levels = new ArrayList<>();
     feeds.forEach(
         (name, feed) ->
             levels.add(
-                PatternCharts.level(name, cut.array(feed), shape.sector())
+                shape
+                    .cut()
+                    .level(name, shape.gauge().measure(feed, towards))
                     .as(levels.isEmpty() ? Series.Style.REFERENCE : Series.Style.LINE)));
     String angle = " steered to " + Unit.DEGREE.format(shown.degrees());
     result
@@ -113,15 +159,17 @@ record CodeTable(Hardware hardware, boolean lagging, PatternSet cut, List<Scan> 
   }
 
   private Feed feed(CodeSearch.Setting setting) {
-    return hardware.feed(setting.codes());
+    return hardware.feed(setting.codes()).without(chosen.array().geometry().failed());
   }
 
   private Table codes() {
     List<Channel> rows =
         scans.stream()
-            .flatMap(scan -> IntStream.range(0, cut.elements()).mapToObj(n -> new Channel(scan, n)))
+            .flatMap(
+                scan ->
+                    IntStream.range(0, scan.wanted().size()).mapToObj(n -> new Channel(scan, n)))
             .toList();
-    List<String> names = cut.names();
+    List<String> names = chosen.array().names();
     int sign = lagging ? -1 : 1;
     List<Integer> phases =
         rows.stream()
@@ -195,9 +243,5 @@ record CodeTable(Hardware hardware, boolean lagging, PatternSet cut, List<Scan> 
         .filter(Double::isFinite)
         .max()
         .orElse(Double.NaN);
-  }
-
-  private static double finite(double levelDb) {
-    return Double.isFinite(levelDb) ? levelDb : Double.NaN;
   }
 }

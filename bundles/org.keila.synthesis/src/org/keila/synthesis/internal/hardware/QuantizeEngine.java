@@ -1,13 +1,14 @@
 package org.keila.synthesis.internal.hardware;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.keila.core.InputException;
 import org.keila.core.array.Feed;
+import org.keila.core.beam.BeamFigures;
 import org.keila.core.engine.ArrayInputs;
 import org.keila.core.engine.Engine;
 import org.keila.core.engine.FitInputs;
@@ -15,9 +16,10 @@ import org.keila.core.engine.Run;
 import org.keila.core.input.Input;
 import org.keila.core.input.InputList;
 import org.keila.core.input.InputType;
-import org.keila.core.pattern.Directions;
+import org.keila.core.internal.beam.CutMesh;
 import org.keila.core.pattern.PatternSet;
 import org.keila.core.result.Result;
+import org.keila.core.units.Decibels;
 import org.keila.core.units.Numbers;
 import org.keila.core.units.Unit;
 import org.keila.numerics.ComplexMatrix;
@@ -25,10 +27,9 @@ import org.keila.synthesis.CodeSearch;
 import org.keila.synthesis.Hardware;
 import org.keila.synthesis.Manifold;
 import org.keila.synthesis.SynthesisProblem;
-import org.keila.synthesis.internal.BeamCut;
-import org.keila.synthesis.internal.Bearing;
 import org.keila.synthesis.internal.ChosenArray;
 import org.keila.synthesis.internal.Decoupling;
+import org.keila.synthesis.internal.MaskInputs;
 
 /** {@code quantize}: see {@link CodeSearch}. */
 public final class QuantizeEngine implements Engine {
@@ -63,7 +64,7 @@ public final class QuantizeEngine implements Engine {
       Input.of(
               "scan",
               InputType.text("ANGLE", QuantizeEngine::angles).list(),
-              "The scan angles of the table, listed or as FROM:TO:STEP, such as -60:60:10. On a sphere they lie in the plane of --cut.")
+              "The scan angles of the table, listed or as FROM:TO:STEP, such as -60:60:10. They lie in the plane of --cut, or else in the array's own.")
           .withUnit("°");
   private static final Input<CodeSearch.Goal> GOAL =
       Input.of(
@@ -103,34 +104,51 @@ public final class QuantizeEngine implements Engine {
     Manifold array = problem.array();
     Hardware hardware =
         new Hardware(run.get(PHASE_BITS), run.get(ATTENUATOR_BITS), run.get(ATTENUATOR_STEP));
-    PatternSet cut = array.at(BeamCut.directions(run, problem));
-    PatternSet all = array.at(array.directions());
+    Set<Integer> failed = chosen.array().geometry().failed();
+    PatternSet watched = array.at(chosen.searchGauge().samples()).without(failed);
+    PatternSet all = array.at(array.directions()).without(failed);
     CodeSearch search =
         new CodeSearch(
             hardware,
             FitInputs.weighting(run).on(all.directions()).gram(all.fields()),
-            cut,
+            watched,
             run.get(GOAL));
     Optional<ComplexMatrix> correction =
         run.get(CORRECT)
-            ? Optional.of(Decoupling.fit(run, ArrayInputs.patterns(run)).matrix())
+            ? Optional.of(Decoupling.fit(chosen.array().fit()).correction(failed, run.warnings()))
             : Optional.empty();
     Feed design = ChosenArray.design(run, problem);
-
-    List<SynthesisProblem> beams = beams(run, problem);
+    List<Double> angles = angles(run, problem);
     List<CodeTable.Scan> scans = new ArrayList<>();
-    for (SynthesisProblem beam : beams) {
-      Feed applied = beam.applied(design);
-      Feed wanted = correction.map(applied::through).orElse(applied);
-      BeamCut shape = BeamCut.of(run, beam, cut.array(wanted));
+    for (double angle : angles) {
+      boolean scanned = run.find(SCAN).isPresent();
+      SynthesisProblem beam =
+          scanned
+              ? problem.towards(CutMesh.along(problem.beam(), problem.plane(), angle))
+              : problem;
+      Feed plain =
+          (scanned || run.find(ArrayInputs.STEER).isPresent() ? beam.steered(design) : design)
+              .times(problem.polarity().signs(design.size()));
+      Feed wanted = correction.map(plain::through).orElse(plain).without(failed);
+      BeamFigures exact = beam.figures(wanted);
       CodeSearch.Outcome outcome =
           search.quantise(
-              wanted, shape.sidelobes(0), run.progress().step(scans.size(), beams.size()));
-      scans.add(new CodeTable.Scan(beam, wanted, shape.sidelobeDb(), outcome));
+              wanted,
+              MaskInputs.sidelobes(exact, 0),
+              run.progress().step(scans.size(), angles.size()));
+      scans.add(CodeTable.Scan.measured(angle, beam, wanted, exact, outcome, hardware));
     }
     double depthDb =
         -scans.stream()
-            .flatMapToDouble(scan -> Arrays.stream(scan.wanted().levelsDb()))
+            .flatMapToDouble(
+                scan ->
+                    IntStream.range(0, design.size())
+                        .filter(n -> !failed.contains(n))
+                        .mapToDouble(
+                            n ->
+                                Decibels.ofAmplitude(
+                                    scan.wanted().waves().get(n).abs()
+                                        / scan.wanted().waves().maxAbs())))
             .min()
             .orElseThrow();
     if (depthDb > hardware.rangeDb() + hardware.stepDb()) {
@@ -142,21 +160,24 @@ public final class QuantizeEngine implements Engine {
               + Unit.DECIBEL.format(hardware.rangeDb())
               + ". The weakest channels are held at that.");
     }
-    return new CodeTable(hardware, run.get(LAGGING), cut, scans).result(run, chosen.description());
+    return new CodeTable(hardware, run.get(LAGGING), chosen, scans).result(run);
   }
 
-  private static List<SynthesisProblem> beams(Run run, SynthesisProblem problem) {
+  /** Returns the angles of the scan, or that of the one beam. */
+  private static List<Double> angles(Run run, SynthesisProblem problem) {
     if (run.find(SCAN).isEmpty()) {
-      return List.of(problem);
+      return List.of(
+          problem.plane().holds(problem.beamVector())
+              ? problem.plane().angleOf(problem.beamVector())
+              : problem.beam().theta(0));
     }
     run.inputs().requireAtMostOne(SCAN, ArrayInputs.STEER);
-    Directions scan =
-        Bearing.inPlane(
-            problem.beam(),
-            problem.beam().phi(0),
-            run.get(SCAN).stream().flatMap(List::stream).mapToDouble(angle -> angle).toArray());
-    Bearing.requireWithin(scan, problem.array().directions());
-    return IntStream.range(0, scan.size()).mapToObj(i -> problem.towards(scan.select(i))).toList();
+    List<Double> angles = run.get(SCAN).stream().flatMap(List::stream).toList();
+    ChosenArray.requireWithin(
+        CutMesh.along(
+            problem.beam(), problem.plane(), angles.stream().mapToDouble(angle -> angle).toArray()),
+        problem.array().directions());
+    return angles;
   }
 
   private static List<Double> angles(String text) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.keila.core.array.Feed;
+import org.keila.core.beam.BeamFigures;
 import org.keila.core.chart.Axis;
 import org.keila.core.chart.Series;
 import org.keila.core.chart.XyChart;
@@ -20,30 +21,35 @@ import org.keila.core.units.Unit;
 import org.keila.synthesis.Mask;
 import org.keila.synthesis.RandomErrors;
 import org.keila.synthesis.Spread;
-import org.keila.synthesis.internal.BeamCut;
+import org.keila.synthesis.internal.BeamView;
+import org.keila.synthesis.internal.MaskInputs;
 
 /**
- * The figures and charts of a Monte Carlo study on a cut. Levels are against the peak of the
- * design.
+ * The figures and charts of a Monte Carlo study. Levels are against the peak of the design.
  *
- * @param spread whose first mask is the sidelobes of the design, at 0 dB
+ * @param spread in the plane of the view
+ * @param whole in all directions; its first mask is the sidelobes of the design, at 0 dB
  * @param quantiles its lower edge, median and upper edge
  */
 record SpreadReport(
     RandomErrors errors,
-    PatternSet cut,
+    BeamView view,
     Feed feed,
-    BeamCut design,
+    BeamFigures design,
     Spread spread,
+    Spread whole,
     List<Double> quantiles) {
   private static final List<Double> PERCENTILES = List.of(1.0, 5.0, 10.0, 50.0, 90.0, 95.0, 99.0);
 
-  Result result(Run run, Optional<Mask> mask) {
+  /** Returns the report, with words for any main lobe that the user has stated. */
+  Result result(Run run, Optional<Mask> mask, String outside) {
+    PatternSet cut = view.gauge().array().at(view.cut().samples());
+    String place = view.cut().place();
     double[] sidelobes =
-        Arrays.stream(spread.excessDb(0))
+        Arrays.stream(whole.excessDb(0))
             .map(level -> Double.isFinite(level) ? level : Double.NaN)
             .toArray();
-    double[] peaks = spread.peakPowers();
+    double[] peaks = whole.peakPowers();
 
     Table percentiles =
         Table.EMPTY
@@ -65,7 +71,7 @@ record SpreadReport(
     double[] reached =
         Arrays.stream(shares).map(percent -> Spread.quantile(sidelobes, percent / 100)).toArray();
     return Result.at(run.frequency())
-        .add("bands", "Pattern bands", bands())
+        .add("bands", "Pattern bands" + place, bands())
         .detail()
         .figure(
             "sidelobeDb.design",
@@ -74,25 +80,25 @@ record SpreadReport(
             Unit.DECIBEL)
         .figure(
             "sidelobeDb.median",
-            "Sidelobes, highest of the median trial",
+            "Sidelobes, highest of the median trial" + outside,
             Spread.quantile(sidelobes, 0.5),
             Unit.DECIBEL)
         .figure(
             "meanSidelobeDb.simulated",
-            "Sidelobes, mean of the trials",
+            "Sidelobes, mean of the trials" + place,
             meanSidelobe(spread.meanPowers()),
             Unit.DECIBEL)
         .figure(
             "meanSidelobeDb.closedForm",
-            "Sidelobes, mean in closed form",
+            "Sidelobes, mean in closed form" + place,
             meanSidelobe(errors.meanPowers(cut, feed)),
             Unit.DECIBEL)
         .figure(
             "floorDb",
-            "Sidelobes, floor of the errors alone",
+            "Sidelobes, floor of the errors alone" + place,
             meanSidelobe(errors.floorPowers(cut, feed)),
             Unit.DECIBEL)
-        .add("percentiles", "Trials" + design.plane(), percentiles)
+        .add("percentiles", "Trials" + outside, percentiles)
         .chart(chart(mask))
         .chart(
             XyChart.of(
@@ -105,10 +111,10 @@ record SpreadReport(
   }
 
   private Table bands() {
-    double[] angles = cut.directions().thetas();
+    double[] angles = view.cut().angles();
     return Table.EMPTY
         .numbers("angleDeg", "Angle", new Unit("°", 1, 3), angles)
-        .numbers("designDb", "Design", Unit.DECIBEL, levels(design.pattern().powers()))
+        .numbers("designDb", "Design", Unit.DECIBEL, levels(designPowers()))
         .numbers("meanDb", "Mean", Unit.DECIBEL, levels(spread.meanPowers()))
         .numbers("lowerDb", "Lower edge", Unit.DECIBEL, levels(spread.quantilePowers(0)))
         .numbers("medianDb", "Median", Unit.DECIBEL, levels(spread.quantilePowers(1)))
@@ -116,7 +122,7 @@ record SpreadReport(
   }
 
   private XyChart chart(Optional<Mask> mask) {
-    double[] angles = cut.directions().thetas();
+    double[] angles = view.cut().angles();
     List<Series> traces = new ArrayList<>();
     traces.add(
         Series.band(
@@ -126,20 +132,22 @@ record SpreadReport(
             levels(spread.quantilePowers(0)),
             levels(spread.quantilePowers(2))));
     traces.add(Series.line("Median", angles, levels(spread.quantilePowers(1))));
-    traces.add(
-        Series.line("Design", angles, levels(design.pattern().powers()))
-            .as(Series.Style.REFERENCE));
-    mask.map(design::trace).ifPresent(traces::add);
-    return design.chart("bands", "Pattern with random errors", traces);
+    traces.add(Series.line("Design", angles, levels(designPowers())).as(Series.Style.REFERENCE));
+    mask.map(view::trace).ifPresent(traces::add);
+    return view.chart("bands", "Pattern with random errors", traces);
   }
 
   private double meanSidelobe(double[] powers) {
-    double[] limits = design.sidelobes(0).limitsDb(cut.directions());
-    double[] measure = cut.directions().measure();
+    double[] limits = MaskInputs.sidelobes(design, 0).limitsDb(view.cut().samples());
+    double[] measure = Directions.cut(view.cut().angles()).measure();
     int[] inside = IntStream.range(0, limits.length).filter(i -> limits[i] != Mask.FREE).toArray();
     return level(
         IntStream.of(inside).mapToDouble(i -> measure[i] * powers[i]).sum()
             / IntStream.of(inside).mapToDouble(i -> measure[i]).sum());
+  }
+
+  private double[] designPowers() {
+    return view.gauge().array().array(feed, view.cut().samples()).powers();
   }
 
   private double[] levels(double[] powers) {

@@ -2,16 +2,21 @@ package org.keila.synthesis.internal.hardware;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.keila.core.InputException;
 import org.keila.core.array.Feed;
+import org.keila.core.array.Position;
+import org.keila.core.beam.BeamFigures;
+import org.keila.core.beam.BeamGauge;
 import org.keila.core.engine.ArrayInputs;
 import org.keila.core.engine.Engine;
 import org.keila.core.engine.Run;
 import org.keila.core.input.Input;
 import org.keila.core.input.InputList;
 import org.keila.core.input.InputType;
-import org.keila.core.pattern.PatternSet;
+import org.keila.core.pattern.Directions;
 import org.keila.core.result.Result;
 import org.keila.core.units.Length;
 import org.keila.core.units.Unit;
@@ -21,8 +26,9 @@ import org.keila.synthesis.MonteCarlo;
 import org.keila.synthesis.RandomErrors;
 import org.keila.synthesis.Spread;
 import org.keila.synthesis.SynthesisProblem;
-import org.keila.synthesis.internal.BeamCut;
+import org.keila.synthesis.internal.BeamView;
 import org.keila.synthesis.internal.ChosenArray;
+import org.keila.synthesis.internal.FreeLobe;
 import org.keila.synthesis.internal.MaskInputs;
 import org.keila.synthesis.internal.Shares;
 
@@ -52,7 +58,7 @@ public final class ToleranceEngine implements Engine {
       Input.of(
               "sidelobe",
               MaskInputs.LEVEL,
-              "The sidelobe level that a good array must keep, outside --main-lobe or else the first nulls of its design.")
+              "The sidelobe level that a good array must keep, outside --main-lobe or else the main lobe of its design.")
           .withUnit("dB");
   private static final Input<Integer> TRIALS =
       Input.of("trials", InputType.whole(1, 100_000), "The number of random arrays.")
@@ -89,46 +95,42 @@ public final class ToleranceEngine implements Engine {
     SynthesisProblem problem = chosen.problem();
     Manifold array = problem.array();
     MonteCarlo study = MonteCarlo.of(errors(run), run.get(TRIALS), run.get(ChosenArray.SEED));
-    Feed feed = problem.applied(ChosenArray.design(run, problem));
-    PatternSet cut = array.at(BeamCut.directions(run, problem));
-    BeamCut design = BeamCut.of(run, problem, cut.array(feed));
-
-    Optional<Double> width = run.find(SIDELOBE).flatMap(level -> run.find(MaskInputs.MAIN_LOBE));
-    boolean planar = array.directions().isPlanar();
-    if (!planar && run.find(SIDELOBE).isPresent() && width.isEmpty()) {
-      throw new InputException(
-          "On a sphere, a sidelobe level needs the width of the main lobe.",
-          "Give --main-lobe, or --mask.");
-    }
-    Optional<Mask> sidelobes =
-        run.find(SIDELOBE)
-            .map(
-                level ->
-                    width
-                        .map(degrees -> MaskInputs.sidelobes(run, problem, degrees, level))
-                        .orElseGet(() -> design.sidelobes(level)));
+    Feed feed = ChosenArray.applied(run, problem);
+    BeamGauge gauge = chosen.searchGauge();
+    BeamFigures design = problem.figures(feed);
+    BeamView view = chosen.view(run, design, problem.beamVector());
+    Optional<Double> width = run.find(MaskInputs.MAIN_LOBE);
+    DoubleFunction<Mask> outside =
+        level ->
+            width
+                .map(degrees -> new FreeLobe(problem).around(degrees, level))
+                .orElseGet(() -> MaskInputs.sidelobes(design, level));
+    Optional<Mask> sidelobes = run.find(SIDELOBE).map(outside::apply);
     Optional<Mask> mask =
         Stream.concat(sidelobes.stream(), MaskInputs.ranges(run, array).stream()).reduce(Mask::and);
 
     double tail = (1 - run.get(BAND) / 100) / 2;
     List<Double> quantiles = List.of(tail, 0.5, 1 - tail);
-    List<Mask> masks = List.of(design.sidelobes(0), mask.orElse(Mask.NONE));
-    int passes = planar || mask.isEmpty() ? 1 : 2;
-    Spread spread = study.run(cut, feed, quantiles, masks, run.progress().step(0, passes));
+    List<Mask> masks = List.of(outside.apply(0), mask.orElse(Mask.NONE));
+    int passes = gauge.cut().isPresent() ? 1 : 2;
+    Spread inPlane =
+        study.run(
+            array, view.cut().samples(), feed, quantiles, masks, run.progress().step(0, passes));
+    // The same seed gives the same arrays on the whole sphere, where sidelobes and yield are
+    // counted.
+    Spread whole =
+        passes == 1
+            ? inPlane
+            : study.run(
+                array,
+                counted(gauge.samples(), design, masks.get(1)),
+                feed,
+                List.of(),
+                masks,
+                run.progress().step(1, passes));
     Result.Builder result = Result.at(run.frequency()).text("array", "Array", chosen.description());
     if (mask.isPresent()) {
-      // The same seed gives the same arrays on the whole sphere, where the yield is counted.
-      double share =
-          planar
-              ? spread.yieldOf(1)
-              : study
-                  .run(
-                      array.at(array.directions()),
-                      feed,
-                      List.of(),
-                      List.of(mask.get()),
-                      run.progress().step(1, passes))
-                  .yieldOf(0);
+      double share = whole.yieldOf(1);
       result
           .figure("yield", "Yield", share, Unit.SHARE)
           .figure(
@@ -139,9 +141,23 @@ public final class ToleranceEngine implements Engine {
     }
     return result
         .include(
-            new SpreadReport(study.errors(), cut, feed, design, spread, quantiles)
-                .result(run, mask))
+            new SpreadReport(study.errors(), view, feed, design, inPlane, whole, quantiles)
+                .result(
+                    run,
+                    mask,
+                    width
+                        .map(degrees -> " outside a main lobe of " + Unit.DEGREE.format(degrees))
+                        .orElse("")))
         .build();
+  }
+
+  /** Leaves out the directions behind the array, unless the mask limits them. */
+  private static Directions counted(Directions samples, BeamFigures design, Mask mask) {
+    List<Position> towards = samples.unitVectors();
+    return samples.select(
+        IntStream.range(0, samples.size())
+            .filter(i -> design.counts(towards.get(i)) || mask.limitDb(towards.get(i)) != Mask.FREE)
+            .toArray());
   }
 
   private static RandomErrors errors(Run run) {

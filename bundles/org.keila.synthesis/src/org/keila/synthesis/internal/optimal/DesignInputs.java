@@ -3,19 +3,18 @@ package org.keila.synthesis.internal.optimal;
 import java.util.List;
 import java.util.Optional;
 import org.keila.core.InputException;
+import org.keila.core.array.Direction;
 import org.keila.core.array.Feed;
+import org.keila.core.beam.BeamFigures;
 import org.keila.core.engine.Run;
 import org.keila.core.input.Input;
 import org.keila.core.input.InputType;
 import org.keila.core.pattern.Directions;
 import org.keila.core.pattern.Polarisation;
 import org.keila.core.result.Result;
-import org.keila.core.units.Decibels;
 import org.keila.core.units.Unit;
 import org.keila.synthesis.BeamDesign;
 import org.keila.synthesis.SynthesisProblem;
-import org.keila.synthesis.internal.BeamCut;
-import org.keila.synthesis.internal.Bearing;
 import org.keila.synthesis.internal.NullDepths;
 import org.keila.synthesis.internal.Shares;
 
@@ -36,10 +35,10 @@ final class DesignInputs {
     }
   }
 
-  static final Input<List<Bearing>> NULLS =
+  static final Input<List<Direction>> NULLS =
       Input.of(
               "nulls",
-              Bearing.LIST,
+              InputType.text("ANGLE", Direction::parse).list(),
               "The directions of nulls, such as -40,25; on a sphere, θ/φ, such as 40/0,25/90.")
           .withUnit("°");
 
@@ -75,7 +74,7 @@ final class DesignInputs {
   static BeamDesign design(SynthesisProblem problem, Run run) {
     BeamDesign design =
         BeamDesign.of(
-            problem.array(),
+            problem.gauge(),
             problem.beam(),
             problem.beam().isSphere()
                 ? run.find(POLARISATION).map(named -> named.polarisation)
@@ -109,13 +108,14 @@ final class DesignInputs {
    * Warns if the demands have pushed the peak of the pattern well away from the wanted direction.
    */
   static void checkPeak(SynthesisProblem problem, Run run, Feed feed, String remedy) {
-    BeamCut cut = BeamCut.of(run, problem, feed);
-    double riseDb =
-        Decibels.ofPower(cut.peakPower() / problem.array().array(feed, problem.beam()).power(0));
+    BeamFigures beam = problem.figures(feed);
+    double riseDb = -beam.levelDb(problem.beamVector());
     if (riseDb > LEANING_DB) {
       run.warn(
           "The pattern peaks at "
-              + Unit.DEGREE.format(cut.beam().directionDegrees())
+              + (problem.gauge().cut().isPresent()
+                  ? Unit.DEGREE.format(beam.directionDegrees())
+                  : Direction.of(beam.peak()))
               + ", "
               + Unit.DECIBEL.format(riseDb)
               + " above its level in the wanted direction. "

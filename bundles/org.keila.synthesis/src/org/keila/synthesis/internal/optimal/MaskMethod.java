@@ -1,16 +1,13 @@
 package org.keila.synthesis.internal.optimal;
 
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
-import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
-import org.hipparchus.analysis.solvers.AllowedSolution;
-import org.hipparchus.analysis.solvers.BracketingNthOrderBrentSolver;
 import org.keila.core.engine.Run;
 import org.keila.core.input.Input;
+import org.keila.core.internal.optimal.Minimax;
+import org.keila.core.internal.optimal.Threshold;
 import org.keila.core.pattern.Directions;
 import org.keila.core.result.Result;
 import org.keila.core.units.Decibels;
@@ -22,8 +19,7 @@ import org.keila.synthesis.MaskOptimum;
 import org.keila.synthesis.Synthesis;
 import org.keila.synthesis.SynthesisMethod;
 import org.keila.synthesis.SynthesisProblem;
-import org.keila.synthesis.internal.BeamCut;
-import org.keila.synthesis.internal.Bearing;
+import org.keila.synthesis.internal.FreeLobe;
 import org.keila.synthesis.internal.MaskInputs;
 
 /** {@code mask}: see {@link BeamDesign#lowestSidelobes}. */
@@ -33,6 +29,17 @@ public final class MaskMethod implements SynthesisMethod {
 
   /** A gap or an excess this small is below what the sampling of a mask resolves. */
   private static final double RESOLUTION_DB = 0.01;
+
+  /** How near to the optimum a feed must come. */
+  private static final double FINE_GAP_DB = 0.0004;
+
+  /**
+   * Likewise on a sphere, where each further digit takes many rounds, unless one solution of a
+   * small array is all.
+   */
+  private static final double ROUGH_GAP_DB = 0.05;
+
+  private static final int SMALL = 16;
 
   private static final Input<Boolean> EXACT_PEAK =
       Input.flag(
@@ -58,35 +65,40 @@ public final class MaskMethod implements SynthesisMethod {
 
   @Override
   public Synthesis synthesize(SynthesisProblem problem, Run run) {
-    Optional<Directions> nulls =
-        run.find(DesignInputs.NULLS).map(bearings -> Bearing.like(problem.beam(), bearings));
+    Optional<Directions> nulls = run.find(DesignInputs.NULLS).map(problem::directions);
     BeamDesign plain = DesignInputs.design(problem, run);
     BeamDesign design = nulls.map(plain::withNulls).orElse(plain);
     double lossDb = DesignInputs.gainLossDb(run);
     Optional<Mask> ranges = MaskInputs.ranges(run, problem.array());
     double levelDb = run.get(MaskInputs.SIDELOBE);
+    FreeLobe lobe = new FreeLobe(problem);
     DoubleFunction<Mask> withMainLobe =
-        width -> MaskInputs.sidelobes(run, problem, width, levelDb).and(ranges.orElse(Mask.NONE));
-
-    Function<Mask, MaskOptimum> solve =
-        mask ->
-            run.get(EXACT_PEAK)
-                ? design.lowestSidelobesWithExactPeak(mask, lossDb, run.progress())
-                : design.lowestSidelobes(mask, lossDb, run.progress());
-
+        width -> lobe.toShape(width, levelDb).and(ranges.orElse(Mask.NONE));
+    BeamDesign.Search search = design.search(run.get(EXACT_PEAK), lossDb);
     boolean levelGiven = run.inputs().isGiven(MaskInputs.SIDELOBE);
-    Optional<Double> width = run.find(MaskInputs.MAIN_LOBE);
-    boolean demanded = levelGiven || ranges.isPresent() || width.isEmpty();
-    if (width.isEmpty() && (levelGiven || ranges.isEmpty())) {
-      width =
-          Optional.of(
-              narrowest(
-                  degrees -> solve.apply(withMainLobe.apply(degrees)).excessDb(),
-                  BeamCut.of(run, problem, plain.greatestGain()).beam().halfPowerWidthDegrees()));
-    }
+    Optional<Double> given = run.find(MaskInputs.MAIN_LOBE);
+    boolean demanded = levelGiven || ranges.isPresent() || given.isEmpty();
+    boolean everywhere = given.isPresent() || levelGiven || ranges.isEmpty();
+    boolean searched = given.isEmpty() && everywhere;
+    double gapDb =
+        problem.gauge().cut().isPresent() || (!searched && problem.array().elements() <= SMALL)
+            ? FINE_GAP_DB
+            : ROUGH_GAP_DB;
+    Function<Mask, MaskOptimum> solve =
+        mask -> search.apply(mask, everywhere ? levelDb : Mask.FREE, gapDb, run.progress());
+    Optional<Threshold.Trial<MaskOptimum>> narrowest =
+        searched
+            ? Optional.of(
+                narrowest(
+                    degrees -> solve.apply(withMainLobe.apply(degrees)),
+                    lobe.naturalWidthDegrees(),
+                    levelDb,
+                    Math.max(0.002, 2.5 * gapDb)))
+            : Optional.empty();
+    Optional<Double> width = given.or(() -> narrowest.map(Threshold.Trial::allowance));
     Mask mask = width.map(withMainLobe::apply).or(() -> ranges).orElseThrow();
-    MaskOptimum optimum = solve.apply(mask);
-
+    MaskOptimum optimum =
+        narrowest.map(Threshold.Trial::outcome).orElseGet(() -> solve.apply(mask));
     Result.Builder findings = Result.at(run.frequency());
     width.ifPresent(
         degrees -> findings.figure("mainLobeDeg", "Main lobe left free", degrees, Unit.DEGREE));
@@ -121,38 +133,51 @@ public final class MaskMethod implements SynthesisMethod {
   }
 
   /**
-   * Returns the least width at which the excess over the mask is not positive, or the widest.
+   * Returns the least width at which the mask is met, or else the widest.
    *
    * @param halfPowerDegrees that of the sharpest ordinary beam, which sets the scale
    */
-  private static double narrowest(DoubleUnaryOperator excessDb, double halfPowerDegrees) {
-    Map<Double, Double> known = new HashMap<>();
-    DoubleUnaryOperator excess = width -> known.computeIfAbsent(width, excessDb::applyAsDouble);
-    double high = halfPowerDegrees < WIDEST_DEGREES / 3 ? 3 * halfPowerDegrees : WIDEST_DEGREES;
-    double low = high / 1.5;
-    while (excess.applyAsDouble(high) > 0) {
-      if (high >= WIDEST_DEGREES) {
-        return high;
+  private static Threshold.Trial<MaskOptimum> narrowest(
+      DoubleFunction<MaskOptimum> solve,
+      double halfPowerDegrees,
+      double levelDb,
+      double toleranceDb) {
+    DoubleFunction<Threshold.Trial<MaskOptimum>> attempt =
+        width -> {
+          MaskOptimum optimum = solve.apply(width);
+          return new Threshold.Trial<>(width, optimum.excessDb(), optimum);
+        };
+    // A Chebyshev beam falls to its sidelobe level R at 0.72·acosh R half-power widths of a uniform
+    // one.
+    double guess = 0.72 * Math.log(2 * Decibels.toAmplitude(-levelDb)) * halfPowerDegrees;
+    Threshold.Trial<MaskOptimum> last =
+        attempt.apply(guess < WIDEST_DEGREES ? guess : WIDEST_DEGREES);
+    for (double stride = 1.15;
+        last.meets() ? last.allowance() > 0.01 : last.allowance() < WIDEST_DEGREES;
+        stride *= 1.15) {
+      Threshold.Trial<MaskOptimum> next =
+          attempt.apply(
+              last.meets()
+                  ? last.allowance() / stride
+                  : Math.min(WIDEST_DEGREES, last.allowance() * stride));
+      if (next.meets() != last.meets()) {
+        return Threshold.between(
+            last.meets() ? next : last, last.meets() ? last : next, attempt, toleranceDb);
       }
-      low = high;
-      high = Math.min(WIDEST_DEGREES, 1.5 * high);
+      last = next;
     }
-    while (excess.applyAsDouble(low) <= 0) {
-      if (low < 0.01) {
-        return low;
-      }
-      high = low;
-      low /= 1.5;
-    }
-    return new BracketingNthOrderBrentSolver(2e-4 * high, 3)
-        .solve(200, excess::applyAsDouble, low, high, AllowedSolution.BELOW_SIDE);
+    return last;
   }
 
   /** Tells whether the search stopped because the array can null all that the mask limits. */
   private static boolean isPerfect(MaskOptimum optimum) {
-    return optimum.excessDb() <= Decibels.ofPower(Barrier.DEEPEST);
+    return optimum.excessDb() <= Minimax.DEEPEST_DB + 1;
   }
 
+  /**
+   * The excess is that of the pattern itself: between the samples, and at any sidelobe inside the
+   * free lobe.
+   */
   private static void addVerdict(Result.Builder findings, MaskOptimum optimum, Run run) {
     findings
         .flag("maskMet", "Mask met", optimum.meetsMask())
@@ -178,7 +203,7 @@ public final class MaskMethod implements SynthesisMethod {
               + " of gain, which is all that --gain-loss allows, and will be sensitive to errors. Lower that limit for a sturdier feed.");
     }
 
-    if (optimum.gapDb() > RESOLUTION_DB && !isPerfect(optimum)) {
+    if (optimum.gapDb() > 2 * ROUGH_GAP_DB && !isPerfect(optimum)) {
       run.warn(
           (run.find(DesignInputs.MAX_REFLECTED).isPresent()
                   ? "The limit on reflected power is not convex, so this optimum is proved only locally"

@@ -16,7 +16,6 @@ import org.keila.synthesis.MaskOptimum;
 import org.keila.synthesis.Synthesis;
 import org.keila.synthesis.SynthesisMethod;
 import org.keila.synthesis.SynthesisProblem;
-import org.keila.synthesis.internal.Bearing;
 import org.keila.synthesis.internal.ChosenArray;
 
 /** {@code nulls}: see {@link BeamDesign#withNulls}. */
@@ -43,11 +42,11 @@ public final class NullsMethod implements SynthesisMethod {
 
   @Override
   public Synthesis synthesize(SynthesisProblem problem, Run run) {
-    Directions nulls = Bearing.like(problem.beam(), run.get(DesignInputs.NULLS));
+    Directions nulls = problem.directions(run.get(DesignInputs.NULLS));
     BeamDesign design = DesignInputs.design(problem, run).withNulls(nulls);
     Optional<Feed> given =
         run.inputs().isGiven(ArrayInputs.FEED)
-            ? Optional.of(problem.applied(ChosenArray.design(run, problem)))
+            ? Optional.of(ChosenArray.applied(run, problem))
             : Optional.empty();
     Feed feed;
     if (design.placesNulls()) {

@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
 import org.keila.core.InputException;
+import org.keila.core.array.Direction;
 import org.keila.core.chart.Axis;
 import org.keila.core.chart.Mark;
-import org.keila.core.chart.PatternCharts;
 import org.keila.core.chart.Series;
 import org.keila.core.chart.XyChart;
 import org.keila.core.engine.Engine;
@@ -25,11 +25,11 @@ import org.keila.synthesis.Scene;
 
 /** {@code bearings}: see {@link BearingSpectrum}. */
 public final class BearingsEngine implements Engine {
-  private static final Input<List<Double>> SOURCES =
+  private static final Input<List<Direction>> SOURCES =
       Input.of(
               "sources",
-              InputType.DEGREES.list(),
-              "The true cut angles of the sources, such as -20,15.")
+              InputType.text("ANGLE", Direction::parse).list(),
+              "The true directions of the sources, all in one plane: angles such as -20,15, or θ/φ.")
           .withDefault("20")
           .withUnit("°");
 
@@ -62,11 +62,12 @@ public final class BearingsEngine implements Engine {
 
   @Override
   public Result run(Run run) {
-    Receiver receiver = new Receiver(run);
+    Receiver receiver = new Receiver(run, run.get(SOURCES));
     double[] angles = receiver.angles();
     double[] sources =
-        run.get(SOURCES).stream().mapToDouble(angle -> angle).sorted().distinct().toArray();
-    if (sources[0] <= angles[0] || sources[sources.length - 1] >= angles[angles.length - 1]) {
+        run.get(SOURCES).stream().mapToDouble(receiver::angleOf).sorted().distinct().toArray();
+    if (!receiver.isClosed()
+        && (sources[0] <= angles[0] || sources[sources.length - 1] >= angles[angles.length - 1])) {
       throw new InputException(
           "A source lies outside the range that is searched, "
               + Unit.DEGREE.format(angles[0])
@@ -103,10 +104,8 @@ public final class BearingsEngine implements Engine {
             which.label("Bearing error, " + estimator),
             rms(errors),
             FINE_DEGREE);
-        if (which != Receiver.Case.CALIBRATED) {
-          table =
-              table.numbers(key + which.label + "Deg", which.label(estimator), FINE_DEGREE, found);
-        }
+        table =
+            table.numbers(key + which.column() + "Deg", which.label(estimator), FINE_DEGREE, found);
         traces.add(Series.line(which.label, angles, spectrum.levelsDb()));
       }
       result.chart(
@@ -114,7 +113,7 @@ public final class BearingsEngine implements Engine {
               key,
               estimator + " spectrum",
               XyChart.Projection.CARTESIAN,
-              PatternCharts.angleAxis(receiver.cut()),
+              receiver.axis(),
               Axis.of("Level over the lowest", "dB").between(0, SPECTRUM_DB),
               traces,
               Arrays.stream(sources).mapToObj(angle -> Mark.at("Source", angle)).toList()));
@@ -128,7 +127,9 @@ public final class BearingsEngine implements Engine {
     double[] angles = receiver.angles();
     double[] swept =
         receiver.wholeDegrees(
-            Math.min(MARGIN_DEGREES, (angles[angles.length - 1] - angles[0]) / 6));
+            receiver.isClosed()
+                ? 0
+                : Math.min(MARGIN_DEGREES, (angles[angles.length - 1] - angles[0]) / 6));
     if (swept.length == 0) {
       return;
     }
@@ -174,12 +175,19 @@ public final class BearingsEngine implements Engine {
 
   private static double nearest(double[] angles, double to) {
     return Arrays.stream(angles)
-        .reduce((best, next) -> Math.abs(next - to) < Math.abs(best - to) ? next : best)
+        .reduce(
+            (best, next) ->
+                Math.abs(Math.IEEEremainder(next - to, 360))
+                        < Math.abs(Math.IEEEremainder(best - to, 360))
+                    ? next
+                    : best)
         .orElse(Double.NaN);
   }
 
   private static double[] errors(double[] found, double[] truth) {
-    return IntStream.range(0, truth.length).mapToDouble(i -> found[i] - truth[i]).toArray();
+    return IntStream.range(0, truth.length)
+        .mapToDouble(i -> Math.IEEEremainder(found[i] - truth[i], 360))
+        .toArray();
   }
 
   private static double rms(double[] errors) {

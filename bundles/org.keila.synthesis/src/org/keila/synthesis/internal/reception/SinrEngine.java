@@ -5,7 +5,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.keila.core.InputException;
+import org.keila.core.array.Direction;
 import org.keila.core.array.Feed;
 import org.keila.core.chart.Axis;
 import org.keila.core.chart.Mark;
@@ -30,15 +32,18 @@ import org.keila.synthesis.Scene;
 
 /** {@code sinr}: see {@link Scene#mvdr}. */
 public final class SinrEngine implements Engine {
-  private static final Input<Double> SIGNAL =
-      Input.of("signal", InputType.DEGREES, "The cut angle of the wanted source.")
+  private static final Input<Direction> SIGNAL =
+      Input.of(
+              "signal",
+              InputType.text("ANGLE", Direction::parse),
+              "The direction of the wanted source: an angle, or θ/φ.")
           .withDefault("0")
           .withUnit("°");
-  private static final Input<List<Double>> INTERFERERS =
+  private static final Input<List<Direction>> INTERFERERS =
       Input.of(
               "interferers",
-              InputType.DEGREES.list(),
-              "The cut angles of the interferers, such as -40,25.")
+              InputType.text("ANGLE", Direction::parse).list(),
+              "The directions of the interferers, in one plane with the signal: angles such as -40,25, or θ/φ.")
           .withUnit("°");
   private static final Input<List<Double>> INR =
       Input.of(
@@ -69,9 +74,11 @@ public final class SinrEngine implements Engine {
 
   @Override
   public Result run(Run run) {
-    Receiver receiver = new Receiver(run);
-    double signal = run.get(SIGNAL);
-    List<Double> interferers = run.find(INTERFERERS).orElse(List.of());
+    List<Direction> others = run.find(INTERFERERS).orElse(List.of());
+    Receiver receiver =
+        new Receiver(run, Stream.concat(Stream.of(run.get(SIGNAL)), others.stream()).toList());
+    double signal = receiver.angleOf(run.get(SIGNAL));
+    List<Double> interferers = others.stream().map(receiver::angleOf).toList();
     double[] swept =
         DoubleStream.concat(DoubleStream.of(signal), Arrays.stream(receiver.wholeDegrees(0)))
             .toArray();
@@ -110,7 +117,7 @@ public final class SinrEngine implements Engine {
         if (i == 0) {
           result
               .figure("sinrDb." + which.key, which.label("SINR"), sinrDb[0], Unit.DECIBEL)
-              .feed("weights." + which.key, which.label("Weights"), weights)
+              .feed("weights." + which.key, which.label("Weights"), receiver.atAllPorts(weights))
               .detail();
           Pattern pattern =
               new Pattern(
@@ -128,13 +135,15 @@ public final class SinrEngine implements Engine {
                   Arrays.copyOfRange(sinrDb, 1, swept.length))));
     }
     XyChart adapted =
-        PatternCharts.cuts("patterns", "Adapted patterns", receiver.cut(), patterns)
+        PatternCharts.cuts(
+                "patterns", "Adapted patterns", Directions.cut(receiver.angles()), patterns)
+            .withX(receiver.axis())
             .with(Mark.at("Signal", signal));
     XyChart sweep =
         XyChart.of(
             "sinr",
             "SINR against the direction of the signal",
-            PatternCharts.angleAxis(receiver.cut()),
+            receiver.axis(),
             Axis.of("SINR", "dB"),
             sweeps);
     for (double angle : interferers) {

@@ -19,7 +19,9 @@ final class ArrayPlan {
   enum Shape {
     ROW,
     GRID,
+    TRIANGULAR,
     RING,
+    ARC,
     FREE
   }
 
@@ -51,8 +53,15 @@ final class ArrayPlan {
   static final Input<Length> ROW_SPACING =
       Input.of("row-spacing", InputType.POSITIVE_LENGTH, "The step along y.").withDefault("0.5 λ");
   static final Input<Length> RADIUS =
-      Input.of("radius", InputType.POSITIVE_LENGTH, "The radius of the ring.")
+      Input.of("radius", InputType.POSITIVE_LENGTH, "The radius of the ring or the arc.")
           .withDefault("0.65 λ");
+  static final Input<Double> ARC =
+      Input.of(
+              "arc",
+              InputType.DEGREES.checked(angle -> angle > 0 && angle < 360, "above 0 and under 360"),
+              "The angle from the first to the last element.")
+          .withDefault("90")
+          .withUnit("°");
   static final Input<Positions> POSITIONS =
       Input.of(
           "positions",
@@ -62,7 +71,17 @@ final class ArrayPlan {
   /** All of them, in the order of the form. */
   static final List<Input<?>> INPUTS =
       List.of(
-          NAME, SHAPE, FREQUENCY, POSITIONS, ELEMENTS, COLUMNS, ROWS, SPACING, ROW_SPACING, RADIUS);
+          NAME,
+          SHAPE,
+          FREQUENCY,
+          POSITIONS,
+          ELEMENTS,
+          COLUMNS,
+          ROWS,
+          SPACING,
+          ROW_SPACING,
+          RADIUS,
+          ARC);
 
   private ArrayPlan() {}
 
@@ -71,8 +90,9 @@ final class ArrayPlan {
     List<Input<?>> own =
         switch (given.get(SHAPE)) {
           case ROW -> List.of(ELEMENTS, SPACING);
-          case GRID -> List.of(COLUMNS, ROWS, SPACING, ROW_SPACING);
+          case GRID, TRIANGULAR -> List.of(COLUMNS, ROWS, SPACING, ROW_SPACING);
           case RING -> List.of(ELEMENTS, RADIUS);
+          case ARC -> List.of(ELEMENTS, RADIUS, ARC);
           case FREE ->
               given.isGiven(POSITIONS) ? List.of(POSITIONS) : List.of(POSITIONS, ELEMENTS, SPACING);
         };
@@ -94,6 +114,15 @@ final class ArrayPlan {
                   given.get(ROWS),
                   mm.applyAsDouble(SPACING),
                   mm.applyAsDouble(ROW_SPACING));
+          case TRIANGULAR ->
+              ArrayLayout.triangular(
+                  name,
+                  given.get(COLUMNS),
+                  given.get(ROWS),
+                  mm.applyAsDouble(SPACING),
+                  mm.applyAsDouble(ROW_SPACING));
+          case ARC ->
+              ArrayLayout.arc(name, given.get(ELEMENTS), mm.applyAsDouble(RADIUS), given.get(ARC));
           case RING -> ArrayLayout.ring(name, given.get(ELEMENTS), mm.applyAsDouble(RADIUS));
           case FREE ->
               ArrayLayout.free(

@@ -18,7 +18,7 @@ import org.keila.ui.Failures;
 import org.keila.ui.internal.Icon;
 import org.keila.ui.internal.ProjectHandle;
 
-/** Adds a row, a grid, a ring or freely placed elements to a project. */
+/** Adds a row, a grid, a ring, an arc or freely placed elements to a project. */
 public final class NewArrayWizard extends Wizard {
   private final ProjectHandle project;
   private final LayoutPage page;

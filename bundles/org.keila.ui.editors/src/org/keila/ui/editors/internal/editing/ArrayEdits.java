@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.eclipse.emf.ecore.EAttribute;
 import org.keila.core.array.Position;
 import org.keila.core.array.Positions;
 import org.keila.core.units.Frequency;
@@ -12,6 +13,7 @@ import org.keila.model.AntennaArray;
 import org.keila.model.Arrangement;
 import org.keila.model.ArrayElement;
 import org.keila.model.KeilaFactory;
+import org.keila.model.KeilaPackage.Literals;
 import org.keila.model.Project;
 import org.keila.project.ArrayLayout;
 import org.keila.project.Attributes;
@@ -20,6 +22,7 @@ import org.keila.project.Items;
 /** Changes to an array that touch several values. */
 public final class ArrayEdits {
   private static final double USUAL_STEP_MM = 20;
+  private static final double USUAL_ARC_DEG = 90;
 
   private ArrayEdits() {}
 
@@ -42,13 +45,22 @@ public final class ArrayEdits {
       setOffset(array.getElements().get(n), offsets.get(n));
     }
     array.setArrangement(arrangement);
-    if (arrangement == Arrangement.RING && array.getRadiusMm() == 0) {
-      array.setRadiusMm(Math.rint(step * count / (2 * Math.PI) * 1e3) / 1e3);
-    } else if (arrangement == Arrangement.ROW || arrangement == Arrangement.GRID) {
+    List<EAttribute> sizes = ArrayLayout.sizes(arrangement);
+    if (arrangement == Arrangement.ARC && array.getArcDeg() == 0) {
+      array.setArcDeg(USUAL_ARC_DEG);
+    }
+    if (sizes.contains(Literals.ANTENNA_ARRAY__RADIUS_MM) && array.getRadiusMm() == 0) {
+      double radius =
+          arrangement == Arrangement.ARC
+              ? step * Math.max(1, count - 1) / Math.toRadians(Math.abs(array.getArcDeg()))
+              : step * count / (2 * Math.PI);
+      array.setRadiusMm(Math.rint(radius * 1e3) / 1e3);
+    } else if (sizes.contains(Literals.ANTENNA_ARRAY__SPACING_MM)) {
       array.setSpacingMm(step);
     }
-    if (arrangement == Arrangement.GRID && array.getRowSpacingMm() == 0) {
-      array.setRowSpacingMm(step);
+    if (sizes.contains(Literals.ANTENNA_ARRAY__COLUMNS) && array.getRowSpacingMm() == 0) {
+      array.setRowSpacingMm(
+          arrangement == Arrangement.GRID ? step : Math.rint(step * Math.sqrt(0.75) * 1e3) / 1e3);
       array.setColumns(
           IntStream.rangeClosed(1, count)
               .filter(n -> count % n == 0 && (long) n * n >= count)

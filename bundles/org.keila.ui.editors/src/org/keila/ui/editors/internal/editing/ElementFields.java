@@ -34,6 +34,7 @@ public final class ElementFields {
                   Field.of(Literals.ARRAY_ELEMENT__STATE),
                   Field.of(Literals.ARRAY_ELEMENT__POLARITY),
                   Field.of(Literals.ARRAY_ELEMENT__PORT_NAME).labelled("Port"),
+                  Field.of(Literals.ARRAY_ELEMENT__GROUP),
                   angle(Literals.ARRAY_ELEMENT__TILT_DEG),
                   angle(Literals.ARRAY_ELEMENT__AZIMUTH_DEG),
                   angle(Literals.ARRAY_ELEMENT__ROLL_DEG),

@@ -78,17 +78,7 @@ public final class Fields {
 
   /** Returns the fields that say where an array's elements are. */
   public static List<Field> layout(AntennaArray array) {
-    List<EAttribute> sizes =
-        switch (array.getArrangement()) {
-          case FREE -> List.of();
-          case ROW -> List.of(Literals.ANTENNA_ARRAY__SPACING_MM);
-          case GRID ->
-              List.of(
-                  Literals.ANTENNA_ARRAY__COLUMNS,
-                  Literals.ANTENNA_ARRAY__SPACING_MM,
-                  Literals.ANTENNA_ARRAY__ROW_SPACING_MM);
-          case RING -> List.of(Literals.ANTENNA_ARRAY__RADIUS_MM);
-        };
+    List<EAttribute> sizes = ArrayLayout.sizes(array.getArrangement());
     Field arrangement =
         Field.of(Literals.ANTENNA_ARRAY__ARRANGEMENT)
             .parsing(
