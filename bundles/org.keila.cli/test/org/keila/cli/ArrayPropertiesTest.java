@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.keila.testsupport.Checks.assertClose;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
@@ -16,6 +17,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.keila.core.array.Feed;
 import org.keila.core.array.FeedRecipe;
 import org.keila.core.array.Positions;
+import org.keila.core.beam.BeamPolarisation;
 import org.keila.core.engine.ArrayInputs;
 import org.keila.core.engine.Engines;
 import org.keila.core.input.Arguments;
@@ -52,7 +54,7 @@ class ArrayPropertiesTest {
   ArrayPropertiesTest(SampleArray.Shape shape, int polarisations) {
     seeded = new Seeded(10L * shape.name().hashCode() + polarisations);
     array = SampleArray.of(shape, polarisations, seeded.random());
-    coupling = seeded.coupling(array.ports(), 0.03);
+    coupling = array.coupling(seeded);
     design =
         new Feed(
             ComplexVector.of(
@@ -74,11 +76,18 @@ class ArrayPropertiesTest {
     return job(Planted.coupled(coupling, which.patterns()), design, which);
   }
 
+  /** A discrimination that is as good as pure shows only the rounding of the samples. */
+  private static double[] figures(Result result, String key) {
+    return Arrays.stream(Results.column(result, "peaks", key))
+        .map(value -> key.startsWith("discr") ? Math.min(value, BeamPolarisation.PURE_DB) : value)
+        .toArray();
+  }
+
   private static void assertSameFigures(Result expected, Result actual, double tolerance) {
     for (String key : FIGURES) {
       assertArrayEquals(
-          Results.column(expected, "peaks", key),
-          Results.column(actual, "peaks", key),
+          figures(expected, key),
+          figures(actual, key),
           key.startsWith("discr") ? 10 * tolerance : tolerance,
           key);
     }

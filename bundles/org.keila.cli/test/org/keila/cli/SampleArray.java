@@ -109,4 +109,16 @@ record SampleArray(
   String steering() {
     return beam.thetaDegrees() + "/" + beam.phiDegrees();
   }
+
+  /** Returns coupling between neighbours, whose ripple the samples resolve. */
+  ComplexMatrix coupling(Seeded seeded) {
+    ComplexMatrix all = seeded.coupling(ports(), 0.05);
+    return ComplexMatrix.of(
+        ports(),
+        ports(),
+        (m, n) ->
+            places.get(m).minus(places.get(n)).length() < 0.65 * Seeded.WAVELENGTH
+                ? all.get(m, n)
+                : Complex.ZERO);
+  }
 }

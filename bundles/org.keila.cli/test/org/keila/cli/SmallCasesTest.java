@@ -92,7 +92,8 @@ class SmallCasesTest {
             "bearings --patterns cut.csv --positions pos.csv --sources 178" + ALL_ROUND);
     assertEquals(-178, answer.number("bearings.0.musicUncorrectedDeg"), 0.05);
     assertEquals(4, answer.number("musicErrorDeg.uncorrected"), 5e-4);
-    assertEquals(178, answer.number("bearings.0.musicCorrectedDeg"), 3);
+    assertEquals(
+        0, Math.IEEEremainder(answer.number("bearings.0.musicCorrectedDeg") - 178, 360), 3);
   }
 
   @Test
@@ -241,6 +242,7 @@ class SmallCasesTest {
     double[] gains = Results.column(outcome.first(), "peaks", "realisedGainDbi");
     double[] sidelobes = Results.column(outcome.first(), "peaks", "sidelobeDb");
     assertEquals(sampled, gains[2], 0.1);
+    assertTrue(outcome.warnings().stream().noneMatch(text -> text.contains("groups")));
     assertEquals(
         gains[2] < gains[0] - 1 || sidelobes[2] > sidelobes[0] + 1,
         outcome.warnings().stream().anyMatch(text -> text.contains("does harm")));

@@ -286,27 +286,47 @@ class SolverTruthTest {
     assertEquals(-25, drive("arc", answer.get("feed"), 90).sidelobeDb(), DB);
   }
 
+  /** A fit to the main lobe alone gives up the sidelobes. */
   @Test
-  void onSixtyFourElementsTheVerdictIsTrueAndItsRemedyWorks() {
+  void harmIsNamedAndItsRemedyWorks() {
+    String job = " --feed chebyshev:30 --steer 35/40 --emphasis 25:45=1000";
+    Answer fitted = keila("compensate", "planar", job);
+    Answer held = keila("compensate", "planar", job + " --method held");
+    double before =
+        drive(
+                "planar",
+                keila("synthesize", "planar", " --method feed --feed chebyshev:30 --steer 35/40")
+                    .get("feed"),
+                90)
+            .sidelobeDb();
+    assertTrue(drive("planar", fitted.get("feed"), 90).sidelobeDb() > before + 1);
+    assertWarns(fitted.warnings(), "--method held");
+    assertTrue(
+        fitted.text("verdict").matches(".*worsens.* the highest sidelobe.*"),
+        fitted.text("verdict"));
+    assertTrue(drive("planar", held.get("feed"), 90).sidelobeDb() < before + 0.1);
+    assertTrue(held.number("correlation.after") > held.number("correlation.before"));
+    assertEquals(List.of(), held.warnings());
+  }
+
+  @Test
+  void onSixtyFourElementsTheVerdictAndTheMaskAreTrue() {
     Nec grid = Nec.grid(folder);
     String job = " --feed chebyshev:40 --steer 35/40";
     Answer plain = keila("synthesize", "grid", " --method feed" + job);
     Answer fitted = keila("compensate", "grid", job);
-    Answer held = keila("compensate", "grid", job + " --method held");
+
     double before = grid.drive(plain.get("feed"), 90, 1.5).sidelobeDb();
     double after = grid.drive(fitted.get("feed"), 90, 1.5).sidelobeDb();
     assertEquals(before, fitted.number("peaks.0.sidelobeDb"), DB);
     assertEquals(after, fitted.number("peaks.2.sidelobeDb"), DB);
-    assertTrue(after > before + 1, () -> before + " to " + after);
-    assertWarns(fitted.warnings(), "--method held");
+    assertTrue(after < before - 0.5, () -> before + " to " + after);
     assertTrue(
         fitted
             .text("verdict")
-            .matches(".*improves the correlation.*worsens the highest sidelobe.*"),
+            .matches(".*improves the correlation.* the highest sidelobe.*; it worsens.*"),
         fitted.text("verdict"));
-    assertTrue(grid.drive(held.get("feed"), 90, 1.5).sidelobeDb() < before + 0.1);
-    assertTrue(held.number("correlation.after") > held.number("correlation.before"));
-    assertEquals(List.of(), held.warnings());
+    assertEquals(List.of(), fitted.warnings());
     Answer masked = keila("synthesize", "grid", " --method mask --sidelobe 30 --steer 35/40");
     Nec.Driven truth = grid.drive(masked.get("feed"), 90, 1.5);
     assertTrue(masked.get("maskMet").getAsBoolean());

@@ -26,6 +26,7 @@ import org.keila.core.engine.Engine;
 import org.keila.core.engine.Engines;
 import org.keila.core.ideal.ElementPattern;
 import org.keila.core.input.Arguments;
+import org.keila.core.network.Network;
 import org.keila.core.pattern.Directions;
 import org.keila.core.pattern.PatternSet;
 import org.keila.core.pattern.Weighting;
@@ -145,6 +146,21 @@ class MethodsTest {
     assertRefused(
         () -> OrthogonalBasisFit.of(Example.problem(row, row.select(0, 1, 1), Optional.empty())),
         "Only 2 of the 3");
+  }
+
+  /** The voltages of a feed b are (I + S)·b, whether or not S is symmetric. */
+  @Test
+  void aNetworkThatIsNotReciprocalIsUndone() {
+    ComplexMatrix s = seeded.passive(5, false).times(0.6);
+    ComplexMatrix voltages = ComplexMatrix.identity(5).plus(s);
+    Arguments job =
+        Planted.with(
+            Planted.patterns(Planted.coupled(voltages.transpose(), Seeded.row(5, 0.5))),
+            "network",
+            Network.of(Seeded.FREQUENCY, s));
+    Result result = Engines.run("compensate", job.with("method", "coupling-plus")).first();
+    assertClose(
+        Feed.uniform(5).waves(), result.feed("feed").waves().times(voltages.transpose()), 1e-12);
   }
 
   @Test

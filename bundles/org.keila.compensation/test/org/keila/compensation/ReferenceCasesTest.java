@@ -160,10 +160,11 @@ class ReferenceCasesTest {
     Outcome outcome = Example.compensate(Arguments.NONE.with("patterns", folder.toString()));
     Result result = outcome.first();
 
+    assertEquals(3, outcome.warnings().size(), outcome.warnings()::toString);
     // Neighbouring ports face opposite ways, which the files do not say.
     assertWarns(
         outcome.warnings(),
-        "3, 5, 8, 10. If it is the feed of a plain array, name them in --reversed");
+        "turns them round: 3, 5, 8, 10. If they were built so, name them in --reversed");
     assertWarns(outcome.warnings(), "fitted phase centre");
     assertWarns(outcome.warnings(), "MWS-run-0001.s11p");
     assertTrue(result.figure("correlation.after") > result.figure("correlation.before"));
@@ -176,13 +177,11 @@ class ReferenceCasesTest {
     Outcome turned =
         Example.compensate(
             Arguments.NONE.with("patterns", folder.toString()).with("reversed", "3,5,8,10"));
-    assertTrue(
-        turned.warnings().stream()
-            .noneMatch(
-                warning -> warning.contains("opposite in sign") || warning.contains("groups")),
-        turned.warnings()::toString);
-    assertTrue(
-        Results.column(turned.first(), "peaks", "realisedGainDbi")[2]
-            > Results.column(result, "peaks", "realisedGainDbi")[2] + 3);
+    assertEquals(outcome.warnings().subList(0, 2), turned.warnings());
+    assertTrue(turned.first().figure("correlation.before") > result.figure("correlation.before"));
+    assertEquals(
+        Results.column(turned.first(), "peaks", "realisedGainDbi")[2],
+        Results.column(result, "peaks", "realisedGainDbi")[2],
+        1e-6);
   }
 }

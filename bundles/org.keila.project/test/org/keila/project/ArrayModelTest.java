@@ -51,6 +51,10 @@ class ArrayModelTest {
     assertAt(10, -10, ArrayLayout.grid("g", 3, 2, 10, 20), 2);
     assertAt(-10, 10, ArrayLayout.grid("g", 3, 2, 10, 20), 3);
     assertAt(0, 30, ArrayLayout.ring("o", 4, 30), 1);
+    assertAt(0, -30, ArrayLayout.arc("a", 3, 30, 180), 0);
+    assertAt(30, 0, ArrayLayout.arc("a", 3, 30, 180), 1);
+    assertAt(-7.5, -4, ArrayLayout.triangular("t", 2, 2, 10, 8), 0);
+    assertAt(7.5, 4, ArrayLayout.triangular("t", 2, 2, 10, 8), 3);
     assertAt(5, 0, ArrayLayout.free("f", Positions.row(2, 0.01)), 1);
   }
 

@@ -250,7 +250,7 @@ class ProjectFileTest {
         "fcdd094376af29e9cfe225ef4b63fca9cf5c5c1fa6001983501ccfce0c7bcf1e",
         ContentHash.of(fixture));
     List<String> saved = lines(ProjectFile.open(fixture).project());
-    List<String> added = List.of("arcDeg=\"0.0\"", "group=\"\"");
+    List<String> added = List.of("arcDeg=\"0\"", "group=\"\"");
     assertEquals(
         Files.readString(fixture)
             .replace("formatVersion=\"2\"", "formatVersion=\"3\"")
@@ -265,7 +265,9 @@ class ProjectFileTest {
   void aVersion3ProjectOpensWithEveryObjectAndValue() throws IOException {
     Path fixture =
         Reference.root().resolve("bundles/org.keila.project/fixtures/version-3/shapes.keila");
-    assertEquals("HASH3", ContentHash.of(fixture));
+    assertEquals(
+        "757c4fb7edb411c1f623081350b34473029bd694eaf497679c7ea1a83d1de1b5",
+        ContentHash.of(fixture));
     ProjectFile opened = ProjectFile.open(fixture);
     assertEquals(Files.readAllLines(fixture), lines(opened.project()));
     assertEquals(120, opened.project().getArrays().get(0).getArcDeg());

@@ -243,9 +243,12 @@ public final class BeamFigures {
 
   /**
    * Returns the polarisation of the beam against the co-polar sense of another, such as its design.
+   * Where the two senses are as good as the same, that is the beam's own {@link #polarisation()}.
    */
   public BeamPolarisation polarisationAgainst(BeamPolarisation other) {
-    return polarisation(other.reference());
+    return polarisation()
+        .filter(own -> own.reference().isNear(other.reference()))
+        .orElseGet(() -> polarisation(other.reference()));
   }
 
   private BeamPolarisation polarisation(CoPolar reference) {

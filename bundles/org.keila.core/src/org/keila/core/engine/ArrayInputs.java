@@ -18,6 +18,7 @@ import org.keila.core.beam.ArrayGeometry;
 import org.keila.core.input.Input;
 import org.keila.core.input.InputType;
 import org.keila.core.input.Inputs;
+import org.keila.core.internal.inputs.LayoutInputs;
 import org.keila.core.network.Network;
 import org.keila.core.pattern.PatternSet;
 import org.keila.core.units.Frequency;
@@ -29,24 +30,10 @@ import org.keila.core.units.Sweep;
 public final class ArrayInputs {
   public static final Input<Sweep<PatternSet>> PATTERNS =
       Input.of("patterns", DataTypes.PATTERNS, "The embedded element patterns: files or a folder.");
-  public static final Input<Sweep<Network>> NETWORK =
-      Input.of("network", DataTypes.NETWORK, "The S-parameters of the array.");
-  public static final Input<Length> SPACING =
-      Input.of(
-          "spacing",
-          InputType.POSITIVE_LENGTH,
-          "The step of an even row along x, such as 17.3mm or 0.3lambda.");
-  public static final Input<Integer> COLUMNS =
-      Input.of(
-              "columns",
-              InputType.whole(1, 1 << 16),
-              "With --spacing, makes a square grid with this many elements along x, numbered along x first.")
-          .advanced();
-  public static final Input<Positions> POSITIONS =
-      Input.of(
-          "positions",
-          DataTypes.POSITIONS,
-          "A table of positions: element,x_mm,y_mm,z_mm, and any of group,tilt_deg,azimuth_deg,roll_deg.");
+  public static final Input<Sweep<Network>> NETWORK = LayoutInputs.NETWORK;
+  public static final Input<Length> SPACING = LayoutInputs.SPACING;
+  public static final Input<Integer> COLUMNS = LayoutInputs.COLUMNS;
+  public static final Input<Positions> POSITIONS = LayoutInputs.POSITIONS;
   public static final Input<ElementList> REVERSED =
       Input.of(
               "reversed",
@@ -128,30 +115,12 @@ public final class ArrayInputs {
 
   /** As {@link #positions(Run, int)}, outside a run. */
   public static Optional<Positions> positions(Inputs inputs, int count, Frequency frequency) {
-    inputs.requireAtMostOne(SPACING, POSITIONS);
-    return inputs
-        .find(SPACING)
-        .map(step -> grid(inputs, count, step.metres(frequency)))
-        .or(() -> listed(inputs, count));
-  }
-
-  private static Optional<Positions> listed(Inputs inputs, int count) {
-    try {
-      return inputs.find(POSITIONS).map(all -> all.forElements(count));
-    } catch (InputException e) {
-      throw e.in(inputs.text(POSITIONS));
-    }
+    return LayoutInputs.positions(inputs, count, frequency);
   }
 
   /** Returns an even row or, with {@link #COLUMNS}, a square grid. */
   public static Positions grid(Inputs inputs, int count, double stepMetres) {
-    int columns = inputs.find(COLUMNS).orElse(count);
-    if (count % columns != 0) {
-      throw new InputException(
-          count + " elements do not fill rows of " + columns + ".",
-          "Correct --columns, or give --positions.");
-    }
-    return Positions.grid(columns, count / columns, stepMetres, stepMetres);
+    return LayoutInputs.grid(inputs, count, stepMetres);
   }
 
   public static Polarity polarity(Run run, int count) {

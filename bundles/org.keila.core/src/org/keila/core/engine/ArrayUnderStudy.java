@@ -19,6 +19,7 @@ import org.keila.core.array.Positions;
 import org.keila.core.beam.ArrayGeometry;
 import org.keila.core.beam.BeamFigures;
 import org.keila.core.beam.BeamGauge;
+import org.keila.core.chart.CutChart;
 import org.keila.core.format.ImportSettings;
 import org.keila.core.ideal.Target;
 import org.keila.core.input.Input;
@@ -28,6 +29,7 @@ import org.keila.core.internal.geometry.Places;
 import org.keila.core.network.Network;
 import org.keila.core.pattern.ArrayManifold;
 import org.keila.core.pattern.PatternSet;
+import org.keila.core.units.Sector;
 
 /**
  * The array that a run is about, at one frequency: its geometry, with its patterns and S where they
@@ -81,7 +83,8 @@ public final class ArrayUnderStudy {
     return of(run, Placement.patterns(run));
   }
 
-  private static ArrayUnderStudy of(Run run, PatternSet given) {
+  /** Reads the array of patterns that an engine has found or computed itself. */
+  public static ArrayUnderStudy of(Run run, PatternSet given) {
     PatternSet whole = inPlaneOfCut(run, given);
     PortChoice ports = PortChoice.of(run, whole.elements());
     PatternSet patterns = ports.of(whole);
@@ -368,5 +371,11 @@ public final class ArrayUnderStudy {
                 Math.rint(peak.degrees() * 10) / 10,
                 Math.rint(peak.phiDegrees().orElse(0) * 10) / 10)
             : wanted);
+  }
+
+  /** Returns the means to chart single elements, in the {@link #view} of the {@link #beam}. */
+  public CutChart elementChart() {
+    return new CutChart(
+        BeamGauge.of(manifold(), geometry, Optional.empty()).in(view(beam())), Sector.ALL);
   }
 }

@@ -7,13 +7,13 @@ import org.keila.core.array.Feed;
 import org.keila.core.array.FeedRecipe;
 import org.keila.core.array.Positions;
 import org.keila.core.array.Taper;
-import org.keila.core.format.DataFiles;
 import org.keila.core.format.Dataset;
 import org.keila.core.ideal.ElementModel;
 import org.keila.core.ideal.ElementPattern;
 import org.keila.core.ideal.Target;
 import org.keila.core.input.InputType;
 import org.keila.core.input.Inputs;
+import org.keila.core.internal.inputs.LayoutInputs;
 import org.keila.core.network.Network;
 import org.keila.core.pattern.PatternSet;
 import org.keila.core.units.Sweep;
@@ -26,19 +26,17 @@ public final class DataTypes {
   /** Patterns with phase. */
   public static final InputType<Sweep<PatternSet>> PATTERNS =
       new InputType<>(
-          InputType.Kind.FILES, "FILE", (words, context) -> read(words, context).phasedPatterns());
+          InputType.Kind.FILES,
+          "FILE",
+          (words, context) -> LayoutInputs.read(words, context).phasedPatterns());
 
-  public static final InputType<Sweep<Network>> NETWORK =
-      new InputType<>(
-          InputType.Kind.FILE, "FILE", (words, context) -> read(words, context).requireNetwork());
+  public static final InputType<Sweep<Network>> NETWORK = LayoutInputs.NETWORK_FILE;
 
-  public static final InputType<Positions> POSITIONS =
-      new InputType<>(
-          InputType.Kind.FILE, "FILE", (words, context) -> read(words, context).requirePositions());
+  public static final InputType<Positions> POSITIONS = LayoutInputs.POSITIONS_FILE;
 
   /** Whatever the files hold. */
   public static final InputType<Dataset> ANY =
-      new InputType<>(InputType.Kind.FILES, "FILE", DataTypes::read);
+      new InputType<>(InputType.Kind.FILES, "FILE", LayoutInputs::read);
 
   public static final InputType<FeedRecipe> FEED =
       new InputType<>(InputType.Kind.TEXT_OR_FILE, "FEED", DataTypes::feed)
@@ -60,16 +58,12 @@ public final class DataTypes {
 
   private DataTypes() {}
 
-  private static Dataset read(List<String> words, Inputs context) {
-    return DataFiles.read(words.stream().map(context::path).toList(), context);
-  }
-
   private static FeedRecipe feed(List<String> words, Inputs context) {
     try {
       return FeedRecipe.parse(words.get(0));
     } catch (InputException e) {
       requireFile(words.get(0), context, e);
-      Sweep<Feed> feeds = read(words, context).requireFeed();
+      Sweep<Feed> feeds = LayoutInputs.read(words, context).requireFeed();
       return FeedRecipe.listed(frequency -> feeds.at(frequency, context.warnings()));
     }
   }

@@ -12,6 +12,7 @@ import org.keila.core.input.Input;
 import org.keila.core.input.InputList;
 import org.keila.core.input.InputType;
 import org.keila.core.input.Inputs;
+import org.keila.core.internal.inputs.LayoutInputs;
 import org.keila.core.result.Outcome;
 import org.keila.core.result.Result;
 import org.keila.core.result.ResultSink;
@@ -25,7 +26,7 @@ public final class Engines {
   /** The frequencies to work at. */
   public static final Input<FrequencyChoice> FREQUENCY =
       Input.of(
-              "frequency",
+              LayoutInputs.FREQUENCY,
               InputType.text("FREQUENCY", FrequencyChoice::parse),
               "The frequency (5.3GHz), a list or a range (5GHz:6GHz) of them, or a share of those in the data (2/8: the second of eight parts).")
           .withDefault("all");

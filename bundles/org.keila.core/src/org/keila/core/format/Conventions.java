@@ -4,9 +4,10 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.keila.core.InputException;
 import org.keila.core.array.Positions;
-import org.keila.core.engine.ArrayInputs;
-import org.keila.core.engine.Engines;
+import org.keila.core.input.Input;
+import org.keila.core.input.InputType;
 import org.keila.core.input.Inputs;
+import org.keila.core.internal.inputs.LayoutInputs;
 import org.keila.core.pattern.Conditions;
 import org.keila.core.pattern.Directions;
 import org.keila.core.pattern.PatternSet;
@@ -76,12 +77,12 @@ final class Conventions {
   }
 
   private Frequency chosenFrequency() {
-    String text = inputs.text(Engines.FREQUENCY);
+    String text = inputs.text(Input.of(LayoutInputs.FREQUENCY, InputType.TEXT, ""));
     return text.matches("[^,:/]*\\d[^,:/]*") ? Frequency.parse(text) : Frequency.UNSTATED;
   }
 
   private Positions givenPositions(int count, Frequency frequency) {
-    return ArrayInputs.positions(inputs, count, frequency)
+    return LayoutInputs.positions(inputs, count, frequency)
         .orElseThrow(
             () ->
                 new InputException(

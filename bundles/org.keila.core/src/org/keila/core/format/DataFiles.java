@@ -9,11 +9,11 @@ import java.util.stream.Collectors;
 import org.keila.core.InputException;
 import org.keila.core.Warnings;
 import org.keila.core.array.Positions;
-import org.keila.core.engine.ArrayInputs;
 import org.keila.core.input.Arguments;
 import org.keila.core.input.Input;
 import org.keila.core.input.InputList;
 import org.keila.core.input.Inputs;
+import org.keila.core.internal.inputs.LayoutInputs;
 import org.keila.core.network.Network;
 import org.keila.core.units.Sweep;
 
@@ -172,7 +172,7 @@ public final class DataFiles {
   private static List<String> portNames(List<SourceFile> files, Inputs settings) {
     List<Sweep<Network>> networks =
         settings
-            .peek(ArrayInputs.NETWORK)
+            .peek(LayoutInputs.NETWORK)
             .map(List::of)
             .orElseGet(
                 () ->

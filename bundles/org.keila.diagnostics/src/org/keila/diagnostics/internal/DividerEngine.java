@@ -6,15 +6,16 @@ import java.util.stream.IntStream;
 import org.keila.core.InputException;
 import org.keila.core.Memory;
 import org.keila.core.array.Feed;
-import org.keila.core.chart.PatternCharts;
+import org.keila.core.chart.CutChart;
 import org.keila.core.engine.ArrayInputs;
+import org.keila.core.engine.ArrayUnderStudy;
 import org.keila.core.engine.DataTypes;
 import org.keila.core.engine.Engine;
-import org.keila.core.engine.FitInputs;
 import org.keila.core.engine.Run;
 import org.keila.core.input.Input;
 import org.keila.core.input.InputType;
 import org.keila.core.network.Network;
+import org.keila.core.pattern.ArrayManifold;
 import org.keila.core.pattern.PatternSet;
 import org.keila.core.result.Result;
 import org.keila.core.units.Numbers;
@@ -74,7 +75,8 @@ public final class DividerEngine implements Engine {
 
   @Override
   public List<Input<?>> inputs() {
-    return List.of(MEASUREMENTS, SELECTION, DIVIDER, ArrayInputs.NETWORK, LEAKAGE, FitInputs.CUT);
+    return List.of(
+        MEASUREMENTS, SELECTION, DIVIDER, ArrayInputs.NETWORK, LEAKAGE, ArrayUnderStudy.CUT);
   }
 
   @Override
@@ -106,7 +108,8 @@ public final class DividerEngine implements Engine {
               + " of their power. Check their order, the selection and --leakage.");
     }
     PatternSet patterns = recovery.patterns();
-    PatternSet cuts = patterns.resampled(patterns.directions().plane(FitInputs.cut(run, patterns)));
+    CutChart cut = ArrayUnderStudy.of(run, patterns).elementChart();
+    PatternSet cuts = ArrayManifold.of(patterns).at(cut.samples());
     double peak =
         IntStream.range(0, count).mapToDouble(n -> cuts.element(n).peakPower()).max().orElseThrow();
     return Result.at(run.frequency())
@@ -120,12 +123,11 @@ public final class DividerEngine implements Engine {
         .matrix("selection", "Selection W", selection)
         .detail()
         .chart(
-            PatternCharts.cuts(
+            cut.whole(
                 "patterns",
                 "Recovered element patterns",
-                cuts.directions(),
                 IntStream.range(0, count)
-                    .mapToObj(n -> PatternCharts.level("Element " + (n + 1), cuts.element(n), peak))
+                    .mapToObj(n -> cut.level("Element " + (n + 1), cuts.element(n), peak))
                     .toList()))
         .build();
   }

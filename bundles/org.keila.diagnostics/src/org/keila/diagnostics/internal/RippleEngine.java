@@ -7,12 +7,13 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.keila.core.Warnings;
-import org.keila.core.array.Position;
 import org.keila.core.array.Positions;
 import org.keila.core.chart.Axis;
+import org.keila.core.chart.CutChart;
 import org.keila.core.chart.Series;
 import org.keila.core.chart.XyChart;
 import org.keila.core.engine.ArrayInputs;
+import org.keila.core.engine.ArrayUnderStudy;
 import org.keila.core.engine.Engine;
 import org.keila.core.engine.FitInputs;
 import org.keila.core.engine.Placement;
@@ -20,6 +21,7 @@ import org.keila.core.engine.Run;
 import org.keila.core.ideal.Target;
 import org.keila.core.input.Input;
 import org.keila.core.input.InputList;
+import org.keila.core.pattern.ArrayManifold;
 import org.keila.core.pattern.Directions;
 import org.keila.core.pattern.PatternSet;
 import org.keila.core.result.Result;
@@ -54,39 +56,45 @@ public final class RippleEngine implements Engine {
   public List<Input<?>> inputs() {
     return InputList.of(ArrayInputs.PATTERNS.required())
         .and(Placement.INPUTS)
-        .and(TARGET, FitInputs.SECTOR, FitInputs.CUT, ArrayInputs.REVERSED);
+        .and(TARGET, FitInputs.SECTOR, ArrayUnderStudy.CUT)
+        .and(ArrayUnderStudy.INPUTS);
   }
 
   @Override
   public Result run(Run run) {
     PatternSet given = Placement.patterns(run);
-    PatternSet placed =
-        given.elements() == 1 && given.conditions().positions().isEmpty()
-            ? given.at(Positions.row(1, 0))
-            : given;
+    ArrayUnderStudy study =
+        ArrayUnderStudy.of(
+            run,
+            given.elements() == 1 && given.conditions().positions().isEmpty()
+                ? given.at(Positions.row(1, 0))
+                : given);
+    PatternSet placed = study.patterns();
     int count = placed.elements();
-    Directions plane = placed.directions().plane(FitInputs.cut(run, placed));
+    CutChart chart = study.elementChart();
+    PatternSet target =
+        run.get(TARGET).patterns(placed, study.geometry().polarity(), run.warnings());
     List<PatternSet> cuts =
         PatternSet.aligned(
-            List.of(
-                placed.resampled(plane),
-                run.get(TARGET).patterns(placed, ArrayInputs.polarity(run, count), run.warnings())),
-            Warnings.IGNORED);
+            List.of(inPlane(placed, chart), inPlane(target, chart)), Warnings.IGNORED);
     Sector inCut = placed.directions().inPlane(run.get(FitInputs.SECTOR));
     double[] places =
-        placed.positions().points().stream()
-            .mapToDouble(Position.towards(90, plane.phi(0))::dot)
-            .toArray();
+        placed.positions().points().stream().mapToDouble(chart.cut().quarter()::dot).toArray();
     DoubleSummaryStatistics array = Arrays.stream(places).summaryStatistics();
     // Half a wavelength is about what a cut over the whole front resolves.
     double clearance = run.frequency().wavelengthMetres() / 2;
     List<EdgeRipple> ripples = new ArrayList<>();
     List<Echo> echoes = new ArrayList<>();
+    List<String> names = new ArrayList<>();
     for (int n = 0; n < count; n++) {
+      if (study.geometry().failed().contains(n)) {
+        continue;
+      }
+      names.add(placed.names().get(n));
       run.progress().report("Looking for edges", (double) n / count);
       ripples.add(
           EdgeRipple.of(cuts.get(0).element(n), cuts.get(1).element(n), run.frequency(), inCut));
-      for (EdgeRipple.Edge edge : ripples.get(n).edges()) {
+      for (EdgeRipple.Edge edge : ripples.get(ripples.size() - 1).edges()) {
         double place = places[n] + edge.offsetMetres();
         echoes.add(
             new Echo(
@@ -100,7 +108,18 @@ public final class RippleEngine implements Engine {
       run.warn(
           "No period stands out in the ripple, so no edge is named. One nearer than about a wavelength cannot be told from the pattern itself.");
     }
-    return report(ripples, echoes, placed.names(), run.frequency());
+    return report(ripples, echoes, names, run.frequency());
+  }
+
+  /** Returns the patterns on the chart's cut, with its angle in the place of θ. */
+  private static PatternSet inPlane(PatternSet patterns, CutChart chart) {
+    if (chart.cut().isMeridian()) {
+      return patterns.resampled(patterns.directions().plane(chart.cut().phiDegrees()));
+    }
+    return PatternSet.of(
+        patterns.frequency(),
+        Directions.sphere(chart.angles(), new double[chart.angles().length]),
+        ArrayManifold.of(patterns).at(chart.samples()).fields());
   }
 
   private static Result report(

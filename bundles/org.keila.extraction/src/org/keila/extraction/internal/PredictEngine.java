@@ -5,19 +5,20 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.keila.core.array.ElementList;
-import org.keila.core.chart.PatternCharts;
-import org.keila.core.chart.Series;
+import org.keila.core.chart.CutChart;
 import org.keila.core.chart.XyChart;
 import org.keila.core.engine.ArrayInputs;
+import org.keila.core.engine.ArrayUnderStudy;
 import org.keila.core.engine.DataTypes;
 import org.keila.core.engine.Engine;
-import org.keila.core.engine.FitInputs;
 import org.keila.core.engine.Run;
 import org.keila.core.input.Input;
 import org.keila.core.input.InputType;
 import org.keila.core.network.Termination;
+import org.keila.core.pattern.ArrayManifold;
 import org.keila.core.pattern.Pattern;
 import org.keila.core.pattern.PatternSet;
 import org.keila.core.pattern.Weights;
@@ -54,7 +55,7 @@ public final class PredictEngine implements Engine {
         Measurements.TERMINATION,
         MEASURED,
         SHOWN,
-        FitInputs.CUT,
+        ArrayUnderStudy.CUT,
         Measurements.REFERENCE);
   }
 
@@ -108,31 +109,27 @@ public final class PredictEngine implements Engine {
       shown.put("Measured", measured.get());
     }
     result.add("elements", "Elements", table);
+    CutChart cut = ArrayUnderStudy.of(run, matched).elementChart();
     for (int element :
         run.find(SHOWN)
             .map(list -> list.among(matched.elements()))
             .orElse(List.of((matched.elements() - 1) / 2))) {
-      result.chart(chart(shown, matched, element, FitInputs.cut(run, matched)));
+      result.chart(chart(shown, matched, element, cut));
     }
     return result.build();
   }
 
   private static XyChart chart(
-      Map<String, PatternSet> sets, PatternSet matched, int element, double phiDegrees) {
-    Pattern reference = matched.element(element).cut(phiDegrees);
-    double peak = reference.peakPower();
-    List<Series> levels =
-        sets.entrySet().stream()
-            .map(
-                set ->
-                    PatternCharts.level(
-                        set.getKey(), set.getValue().element(element).cut(phiDegrees), peak))
-            .toList();
-    return PatternCharts.cuts(
+      Map<String, PatternSet> sets, PatternSet matched, int element, CutChart cut) {
+    Function<PatternSet, Pattern> sampled =
+        set -> ArrayManifold.of(set.select(element)).at(cut.samples()).element(0);
+    double peak = sampled.apply(matched).peakPower();
+    return cut.whole(
         "element-" + (element + 1),
         "Element " + matched.names().get(element) + " under terminations",
-        reference.directions(),
-        levels);
+        sets.entrySet().stream()
+            .map(set -> cut.level(set.getKey(), sampled.apply(set.getValue()), peak))
+            .toList());
   }
 
   private static double[] powerChangesDb(PatternSet before, PatternSet after) {

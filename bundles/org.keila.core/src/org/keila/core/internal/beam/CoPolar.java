@@ -117,6 +117,18 @@ public record CoPolar(Frame frame, boolean polar, Polarisation polarisation) {
         .plus(parts.y().times(polarisation.y().conjugate()));
   }
 
+  /** Tells whether another has the same basis, and a sense within 2° of this one. */
+  public boolean isNear(CoPolar other) {
+    Complex overlap =
+        polarisation
+            .x()
+            .times(other.polarisation.x().conjugate())
+            .plus(polarisation.y().times(other.polarisation.y().conjugate()));
+    return polar == other.polar
+        && frame.matches(other.frame)
+        && overlap.abs() > Math.cos(Math.toRadians(2));
+  }
+
   /** Returns the unit field of this polarisation in one of some directions. */
   public FieldVector at(Directions directions, int direction) {
     return polarisation.at(turn(directions, direction).degrees());

@@ -32,12 +32,15 @@ public record SecondMoments(Position x, Position y, Position z) {
 
   /** Returns a frame turned about its z, so that the moment across z is greatest along its x. */
   public Frame aligned(Frame frame) {
-    double radians =
-        Math.atan2(
+    return Frame.about(frame.z(), toGreatestDegrees(frame)).turn(frame);
+  }
+
+  private double toGreatestDegrees(Frame frame) {
+    return Math.toDegrees(
+            Math.atan2(
                 2 * between(frame.x(), frame.y()),
-                between(frame.x(), frame.x()) - between(frame.y(), frame.y()))
-            / 2;
-    return Frame.about(frame.z(), Math.toDegrees(radians)).turn(frame);
+                between(frame.x(), frame.x()) - between(frame.y(), frame.y())))
+        / 2;
   }
 
   /** Returns the principal axes, by falling moment. */
@@ -45,7 +48,12 @@ public record SecondMoments(Position x, Position y, Position z) {
     Frame frame = Frame.STANDARD;
     double rounding = 1e-12 * (x.x() + y.y() + z.z());
     for (int step = 0; step < 3 * SWEEPS; step++) {
-      Frame turned = Math.abs(between(frame.x(), frame.y())) > rounding ? aligned(frame) : frame;
+      // A turn of over 45° would exchange the axes, and the cycle could then miss a pair.
+      double degrees = Math.IEEEremainder(toGreatestDegrees(frame), 90);
+      Frame turned =
+          Math.abs(between(frame.x(), frame.y())) > rounding
+              ? Frame.about(frame.z(), degrees).turn(frame)
+              : frame;
       frame = new Frame(turned.y(), turned.z(), turned.x());
     }
     List<Position> sorted =

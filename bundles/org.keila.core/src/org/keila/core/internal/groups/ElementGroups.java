@@ -225,7 +225,11 @@ public final class ElementGroups {
         facing.isRing() && coherence(group, polar).power() > coherence(group, ludwig).power()
             ? polar
             : ludwig;
-    Polarisation main = coherence(group, basis).strongest();
+    CoPolar.Coherence all = coherence(group, basis);
+    // Ports that are said to be alike, but are polarised across each other, have no sense in
+    // common.
+    boolean shared = all.power() > 0.55 * (all.xx() + all.yy());
+    Polarisation main = (shared ? all : coherence(group.subList(0, 1), basis)).strongest();
     return port -> basis.apply(port).with(main);
   }
 

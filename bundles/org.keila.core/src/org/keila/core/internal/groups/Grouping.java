@@ -106,6 +106,26 @@ final class Grouping {
       }
       best.add(port);
     }
+    // A heavily loaded port may be unlike the first of a group, and yet like its own neighbour.
+    for (List<Integer> lone : List.copyOf(groups)) {
+      int port = lone.get(0);
+      groups.stream()
+          .filter(
+              group -> lone.size() == 1 && group.size() > 2 && comparable.test(port, group.get(0)))
+          .filter(group -> group.stream().noneMatch(other -> places.share(port, other)))
+          .filter(
+              group ->
+                  group.stream()
+                      .anyMatch(
+                          other ->
+                              fields.get(port).against(fields.get(other)).polarisation() >= ALIKE))
+          .findFirst()
+          .ifPresent(
+              group -> {
+                groups.remove(lone);
+                group.add(port);
+              });
+    }
     return new Grouping(fields, groups);
   }
 
