@@ -39,6 +39,8 @@
     <module>bundles/org.keila.matching</module>
     <module>bundles/org.keila.diagnostics</module>
     <module>bundles/org.keila.synthesis</module>
+    <module>bundles/org.keila.calibration</module>
+    <module>bundles/org.keila.simulation</module>
     <module>bundles/org.keila.model</module>
     <module>bundles/org.keila.model.edit</module>
     <module>bundles/org.keila.project</module>

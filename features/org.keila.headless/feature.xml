@@ -14,6 +14,8 @@
   <plugin id="org.keila.matching" version="0.0.0"/>
   <plugin id="org.keila.diagnostics" version="0.0.0"/>
   <plugin id="org.keila.synthesis" version="0.0.0"/>
+  <plugin id="org.keila.calibration" version="0.0.0"/>
+  <plugin id="org.keila.simulation" version="0.0.0"/>
   <plugin id="org.keila.model" version="0.0.0"/>
   <plugin id="org.keila.project" version="0.0.0"/>
   <plugin id="org.keila.charts" version="0.0.0"/>

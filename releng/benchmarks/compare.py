@@ -140,6 +140,18 @@ def tolerance():
     row("Monte Carlo, 10,000 trials × 64 elements × 1,801 directions", ours, "A product and `percentile`", theirs)
 
 
+def beam():
+    arrays.write_ffd(Path("ffd"), arrays.coupled(rng, arrays.on_sphere(arrays.grid(64, 8, 0.5))))
+    job = "--patterns ffd --spacing 0.5lambda@3GHz --columns 8 --phase-origin common --steer 35/40".split()
+    whole, _ = process(KEILA, "compensate", *job, "--feed", "chebyshev:30", "--json", runs=3)
+    figures = in_process("figures", "ffd")["keila"]
+    agree(answer().real, result("out.txt")["peaks"][0]["sidelobeDb"], 1e-6)
+    row("The figures of three beams, 64 elements on a 2° sphere, in a new process", figures, "The rest of `compensate`", whole - figures)
+    masked, _ = process(KEILA, "synthesize", *job, *"--method mask --sidelobe 25 --json".split(), runs=2)
+    agree(result("out.txt")["sidelobeDb"], -25, 0.01)
+    row("The narrowest beam under a mask on that array; whole process", masked, "`compensate`", whole)
+
+
 def drawing():
     arrays.write_cut("f.csv", arrays.coupled(rng, arrays.on_cut(16, 0.5, CUT)), CUT)
     live, trace = in_process("live", "f.csv"), in_process("trace", 1_000_000)
@@ -159,7 +171,7 @@ def scale():
         run(*case)
 
 
-CASES = {case.__name__: case for case in (fit, hfss, touchstone, scan, start, extraction, aperture, tolerance, drawing, scale)}
+CASES = {case.__name__: case for case in (fit, hfss, touchstone, scan, start, extraction, aperture, tolerance, beam, drawing, scale)}
 
 
 def main(names):

@@ -7,17 +7,26 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.keila.cli.Main;
 import org.keila.cli.Terminal;
 import org.keila.core.Progress;
+import org.keila.core.Warnings;
+import org.keila.core.array.Aperture;
 import org.keila.core.array.Feed;
+import org.keila.core.array.FeedRecipe;
 import org.keila.core.array.Position;
 import org.keila.core.array.Positions;
+import org.keila.core.beam.ArrayGeometry;
+import org.keila.core.beam.BeamFigures;
+import org.keila.core.beam.BeamGauge;
 import org.keila.core.format.DataFiles;
 import org.keila.core.network.Network;
+import org.keila.core.pattern.ArrayManifold;
 import org.keila.core.pattern.Directions;
+import org.keila.core.pattern.PatternSet;
 import org.keila.core.units.Frequency;
 import org.keila.core.units.Sweep;
 import org.keila.matching.Scan;
@@ -41,6 +50,7 @@ public final class Benchmarks {
       case "touchstone" -> touchstone(Path.of(args[1]));
       case "scan" -> scan(Integer.parseInt(args[1]), Integer.parseInt(args[2]));
       case "reopen" -> reopen(Path.of(args[1]));
+      case "figures" -> figures(Path.of(args[1]));
       case "command" -> command(words);
       case "live" -> Drawings.live(Path.of(args[1]));
       case "trace" -> Drawings.longTrace(Integer.parseInt(args[1]));
@@ -83,6 +93,37 @@ public final class Benchmarks {
     Supplier<ComplexMatrix> open = () -> last(DataFiles.read(folder).phasedPatterns()).fields();
     Stopwatch.best("first", 1, open);
     RawMatrices.write(ANSWER, Stopwatch.best("second", 3, open));
+  }
+
+  /** Measures three beams of 8 × 8 elements as {@code compensate} does, once, so with cold code. */
+  private static void figures(Path folder) throws IOException {
+    PatternSet read = last(DataFiles.read(folder).phasedPatterns());
+    double step = read.frequency().wavelengthMetres() / 2;
+    Positions grid = Positions.grid(8, 8, step, step);
+    Position beam = Position.towards(35, 40);
+    Feed feed =
+        FeedRecipe.parse("chebyshev:30")
+            .on(new Aperture(64, Optional.of(grid), read.frequency(), Warnings.IGNORED))
+            .steered(grid, beam, read.frequency());
+    double sidelobeDb =
+        Stopwatch.best(
+            "keila",
+            1,
+            () -> {
+              ArrayManifold array = ArrayManifold.of(read.at(grid));
+              BeamGauge gauge = BeamGauge.of(array, ArrayGeometry.of(array), Optional.empty());
+              double level = 0;
+              for (BeamGauge each :
+                  List.of(gauge, gauge.on(ArrayManifold.of(read.at(grid))), gauge)) {
+                BeamFigures figures = each.measure(feed, beam);
+                figures.narrowWidthDegrees();
+                figures.directivityDbi();
+                figures.polarisation().orElseThrow().crossPolarDb();
+                level = figures.sidelobeDb();
+              }
+              return level;
+            });
+    RawMatrices.write(ANSWER, ComplexVector.real(sidelobeDb).asRow());
   }
 
   /** A whole command, from reading its files to its JSON, but for the start of Java. */

@@ -10,6 +10,11 @@ public interface Command {
   /** Returns one sentence on what it does. */
   String summary();
 
+  /** Returns the heading under which help lists it. */
+  default String task() {
+    return "Work on a project";
+  }
+
   List<Input<?>> inputs();
 
   /**

@@ -27,7 +27,7 @@ final class Commands {
     Map<String, Command> all = new LinkedHashMap<>();
     // Asking for all that help prints leaves out an engine that would throw there.
     Engine.CATALOGUE
-        .ask(engine -> engine.summary() + engine.inputs())
+        .ask(engine -> engine.summary() + engine.task().length() + engine.inputs())
         .keySet()
         .forEach(id -> all.put(id, get(id)));
     ON_PROJECTS.keySet().forEach(name -> all.put(name, get(name)));

@@ -44,6 +44,11 @@ record EngineCommand(String id, Engine engine) implements Command {
   static final List<Input<?>> OUTPUTS = List.of(JSON, TextPrinter.VERBOSE, OUT, SAVE, PLOT, CHART);
 
   @Override
+  public String task() {
+    return engine.task();
+  }
+
+  @Override
   public String summary() {
     return engine.summary();
   }

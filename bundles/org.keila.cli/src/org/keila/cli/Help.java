@@ -1,10 +1,13 @@
 package org.keila.cli;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.keila.core.engine.Engines;
+import org.keila.core.engine.Tasks;
 import org.keila.core.input.Input;
 import org.keila.core.input.InputList;
 import org.keila.core.input.InputType;
@@ -25,12 +28,15 @@ final class Help {
         Usage: keila [PROJECT]          opens the workbench
                keila COMMAND OPTION...  runs a command
                keila COMMAND --help     lists its options; keila help COMMAND adds the import settings
-
-        Commands
         """);
+    Map<String, StringBuilder> tasks = new TreeMap<>(Tasks.ORDER);
     Commands.all()
         .forEach(
-            (name, command) -> text.append(wrapped(padded("  " + name, 18), command.summary())));
+            (name, command) ->
+                tasks
+                    .computeIfAbsent(command.task(), task -> new StringBuilder())
+                    .append(wrapped(padded("  " + name, 18), command.summary())));
+    tasks.forEach((task, lines) -> text.append('\n').append(task).append('\n').append(lines));
     return text.append(
             "\nThe exit status is 0 for success, 2 for bad input or usage, and 1 for a fault in Keila.\n")
         .toString();

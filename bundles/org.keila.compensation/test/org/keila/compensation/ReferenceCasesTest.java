@@ -177,7 +177,8 @@ class ReferenceCasesTest {
     Outcome turned =
         Example.compensate(
             Arguments.NONE.with("patterns", folder.toString()).with("reversed", "3,5,8,10"));
-    assertEquals(outcome.warnings().subList(0, 2), turned.warnings());
+    assertEquals(outcome.warnings().subList(0, 2), turned.warnings().subList(0, 2));
+    assertTrue(turned.warnings().stream().noneMatch(text -> text.contains("opposite in sign")));
     assertTrue(turned.first().figure("correlation.before") > result.figure("correlation.before"));
     assertEquals(
         Results.column(turned.first(), "peaks", "realisedGainDbi")[2],

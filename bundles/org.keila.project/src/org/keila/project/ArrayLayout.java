@@ -240,6 +240,6 @@ public final class ArrayLayout {
   }
 
   private static boolean hasPort(ArrayElement element) {
-    return element.getState() != ElementState.DUMMY;
+    return element.getState() == ElementState.ACTIVE || element.getState() == ElementState.FAILED;
   }
 }

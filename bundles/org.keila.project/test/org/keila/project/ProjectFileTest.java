@@ -250,7 +250,14 @@ class ProjectFileTest {
         "fcdd094376af29e9cfe225ef4b63fca9cf5c5c1fa6001983501ccfce0c7bcf1e",
         ContentHash.of(fixture));
     List<String> saved = lines(ProjectFile.open(fixture).project());
-    List<String> added = List.of("arcDeg=\"0\"", "group=\"\"");
+    List<String> added =
+        List.of(
+            "arcDeg=\"0\"",
+            "group=\"\"",
+            "insetMm=\"0\"",
+            "simulated=\"false\"",
+            "frequencies=\"\"",
+            "output=\"\"");
     assertEquals(
         Files.readString(fixture)
             .replace("formatVersion=\"2\"", "formatVersion=\"3\"")
@@ -266,7 +273,7 @@ class ProjectFileTest {
     Path fixture =
         Reference.root().resolve("bundles/org.keila.project/fixtures/version-3/shapes.keila");
     assertEquals(
-        "757c4fb7edb411c1f623081350b34473029bd694eaf497679c7ea1a83d1de1b5",
+        "c08ed3be4f5cbdafea7db098b9760ec2d782fe008f95b36eaaeaa196af56d969",
         ContentHash.of(fixture));
     ProjectFile opened = ProjectFile.open(fixture);
     assertEquals(Files.readAllLines(fixture), lines(opened.project()));

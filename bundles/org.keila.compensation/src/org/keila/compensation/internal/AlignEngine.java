@@ -18,6 +18,7 @@ import org.keila.core.engine.ArrayUnderStudy;
 import org.keila.core.engine.Engine;
 import org.keila.core.engine.FitInputs;
 import org.keila.core.engine.Run;
+import org.keila.core.engine.Tasks;
 import org.keila.core.ideal.Target;
 import org.keila.core.input.Input;
 import org.keila.core.input.InputType;
@@ -41,6 +42,11 @@ public final class AlignEngine implements Engine {
   @Override
   public String title() {
     return "Alignment";
+  }
+
+  @Override
+  public String task() {
+    return Tasks.CORRECT;
   }
 
   @Override

@@ -14,6 +14,7 @@ import org.keila.core.engine.Engine;
 import org.keila.core.engine.FitInputs;
 import org.keila.core.engine.Method;
 import org.keila.core.engine.Run;
+import org.keila.core.engine.Tasks;
 import org.keila.core.input.Input;
 import org.keila.core.network.Network;
 import org.keila.core.result.Result;
@@ -30,6 +31,11 @@ public final class CompensateEngine implements Engine {
   @Override
   public String title() {
     return "Compensation";
+  }
+
+  @Override
+  public String task() {
+    return Tasks.CORRECT;
   }
 
   @Override

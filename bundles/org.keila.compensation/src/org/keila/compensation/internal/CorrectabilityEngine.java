@@ -13,6 +13,7 @@ import org.keila.core.engine.Engine;
 import org.keila.core.engine.FitInputs;
 import org.keila.core.engine.Run;
 import org.keila.core.engine.TargetFit;
+import org.keila.core.engine.Tasks;
 import org.keila.core.input.Input;
 import org.keila.core.pattern.PatternSet;
 import org.keila.core.result.Result;
@@ -24,6 +25,11 @@ public final class CorrectabilityEngine implements Engine {
   @Override
   public String title() {
     return "Correctability";
+  }
+
+  @Override
+  public String task() {
+    return Tasks.CORRECT;
   }
 
   @Override

@@ -20,6 +20,7 @@ import org.keila.core.engine.Engine;
 import org.keila.core.engine.FitInputs;
 import org.keila.core.engine.Placement;
 import org.keila.core.engine.Run;
+import org.keila.core.engine.Tasks;
 import org.keila.core.input.Input;
 import org.keila.core.input.InputList;
 import org.keila.core.pattern.PatternSet;
@@ -38,6 +39,11 @@ public final class PhaseCentresEngine implements Engine {
   @Override
   public String title() {
     return "Phase centres";
+  }
+
+  @Override
+  public String task() {
+    return Tasks.CORRECT;
   }
 
   @Override

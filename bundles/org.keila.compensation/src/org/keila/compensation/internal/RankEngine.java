@@ -26,6 +26,7 @@ import org.keila.core.engine.ArrayUnderStudy;
 import org.keila.core.engine.Engine;
 import org.keila.core.engine.FitInputs;
 import org.keila.core.engine.Run;
+import org.keila.core.engine.Tasks;
 import org.keila.core.engine.Trends;
 import org.keila.core.extension.Catalogue;
 import org.keila.core.extension.Plugins;
@@ -98,6 +99,11 @@ public final class RankEngine implements Engine {
   @Override
   public String title() {
     return "Ranking of methods";
+  }
+
+  @Override
+  public String task() {
+    return Tasks.CORRECT;
   }
 
   @Override

@@ -21,6 +21,15 @@ public interface Engine {
   String summary();
 
   /**
+   * Returns the heading under which it is listed, such as one of {@link Tasks}.
+   *
+   * @since 0.2.0
+   */
+  default String task() {
+    return Tasks.OTHER;
+  }
+
+  /**
    * Returns its inputs. The first one given whose value is a {@link Band} sets the frequencies. The
    * choice of frequency and the import settings are added by {@link Engines#inputs}.
    */

@@ -36,7 +36,7 @@ final class ComputedElements extends GroupTarget {
                 new TurnedElement(models.apply(port), groups.frame(port), polarisation.apply(port)),
                 element -> element.sample(directions, measured.frequency()));
     // A model that refuses the frequency does so here, and not on another thread.
-    fields.apply(group.get(0));
+    ComplexVector unused = fields.apply(group.get(0));
     if (groups.groups().size() == 1) {
       return fields;
     }

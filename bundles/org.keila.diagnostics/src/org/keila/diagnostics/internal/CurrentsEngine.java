@@ -18,6 +18,7 @@ import org.keila.core.engine.Engine;
 import org.keila.core.engine.FitInputs;
 import org.keila.core.engine.Placement;
 import org.keila.core.engine.Run;
+import org.keila.core.engine.Tasks;
 import org.keila.core.input.Input;
 import org.keila.core.input.InputList;
 import org.keila.core.input.InputType;
@@ -76,6 +77,11 @@ public final class CurrentsEngine implements Engine {
   @Override
   public String title() {
     return "Equivalent currents";
+  }
+
+  @Override
+  public String task() {
+    return Tasks.DIAGNOSE;
   }
 
   @Override

@@ -12,6 +12,7 @@ import org.keila.core.engine.ArrayUnderStudy;
 import org.keila.core.engine.DataTypes;
 import org.keila.core.engine.Engine;
 import org.keila.core.engine.Run;
+import org.keila.core.engine.Tasks;
 import org.keila.core.input.Input;
 import org.keila.core.input.InputType;
 import org.keila.core.network.Network;
@@ -66,6 +67,11 @@ public final class DividerEngine implements Engine {
   @Override
   public String title() {
     return "Divider measurements";
+  }
+
+  @Override
+  public String task() {
+    return Tasks.DIAGNOSE;
   }
 
   @Override

@@ -15,6 +15,7 @@ import org.keila.core.engine.ArrayInputs;
 import org.keila.core.engine.Engine;
 import org.keila.core.engine.FitInputs;
 import org.keila.core.engine.Run;
+import org.keila.core.engine.Tasks;
 import org.keila.core.input.Input;
 import org.keila.core.input.InputList;
 import org.keila.core.input.InputType;
@@ -73,6 +74,11 @@ public final class DriftEngine implements Engine {
   @Override
   public String title() {
     return "Drift";
+  }
+
+  @Override
+  public String task() {
+    return Tasks.DIAGNOSE;
   }
 
   @Override

@@ -16,6 +16,7 @@ import org.keila.core.engine.DataTypes;
 import org.keila.core.engine.Engine;
 import org.keila.core.engine.FitInputs;
 import org.keila.core.engine.Run;
+import org.keila.core.engine.Tasks;
 import org.keila.core.ideal.ElementPattern;
 import org.keila.core.input.Input;
 import org.keila.core.input.InputList;
@@ -48,6 +49,11 @@ public final class IndependenceEngine implements Engine {
   @Override
   public String title() {
     return "Independence";
+  }
+
+  @Override
+  public String task() {
+    return Tasks.DIAGNOSE;
   }
 
   @Override

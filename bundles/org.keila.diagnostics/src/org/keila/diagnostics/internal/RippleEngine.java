@@ -18,6 +18,7 @@ import org.keila.core.engine.Engine;
 import org.keila.core.engine.FitInputs;
 import org.keila.core.engine.Placement;
 import org.keila.core.engine.Run;
+import org.keila.core.engine.Tasks;
 import org.keila.core.ideal.Target;
 import org.keila.core.input.Input;
 import org.keila.core.input.InputList;
@@ -45,6 +46,11 @@ public final class RippleEngine implements Engine {
   @Override
   public String title() {
     return "Edge ripple";
+  }
+
+  @Override
+  public String task() {
+    return Tasks.DIAGNOSE;
   }
 
   @Override

@@ -16,6 +16,7 @@ import org.keila.core.engine.ArrayUnderStudy;
 import org.keila.core.engine.Engine;
 import org.keila.core.engine.FitInputs;
 import org.keila.core.engine.Run;
+import org.keila.core.engine.Tasks;
 import org.keila.core.input.Input;
 import org.keila.core.input.InputList;
 import org.keila.core.pattern.ArrayManifold;
@@ -35,6 +36,11 @@ public final class SymmetryEngine implements Engine {
   @Override
   public String title() {
     return "Mirror symmetry";
+  }
+
+  @Override
+  public String task() {
+    return Tasks.DIAGNOSE;
   }
 
   @Override

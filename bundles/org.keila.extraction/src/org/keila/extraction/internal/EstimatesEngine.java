@@ -11,6 +11,7 @@ import org.keila.core.engine.Engine;
 import org.keila.core.engine.FitInputs;
 import org.keila.core.engine.Run;
 import org.keila.core.engine.TargetFit;
+import org.keila.core.engine.Tasks;
 import org.keila.core.input.Input;
 import org.keila.core.input.InputType;
 import org.keila.core.pattern.CurrentSheet;
@@ -42,6 +43,11 @@ public final class EstimatesEngine implements Engine {
   @Override
   public String title() {
     return "Coupling estimates";
+  }
+
+  @Override
+  public String task() {
+    return Tasks.EXTRACT;
   }
 
   @Override

@@ -6,6 +6,7 @@ import org.keila.core.chart.HeatMap;
 import org.keila.core.engine.Engine;
 import org.keila.core.engine.Method;
 import org.keila.core.engine.Run;
+import org.keila.core.engine.Tasks;
 import org.keila.core.input.Input;
 import org.keila.core.result.Result;
 import org.keila.core.units.Decibels;
@@ -29,6 +30,11 @@ public final class ExtractEngine implements Engine {
   @Override
   public String title() {
     return "S-matrix from patterns";
+  }
+
+  @Override
+  public String task() {
+    return Tasks.EXTRACT;
   }
 
   @Override

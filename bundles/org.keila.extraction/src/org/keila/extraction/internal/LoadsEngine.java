@@ -8,6 +8,7 @@ import org.keila.core.engine.DataTypes;
 import org.keila.core.engine.Engine;
 import org.keila.core.engine.FitInputs;
 import org.keila.core.engine.Run;
+import org.keila.core.engine.Tasks;
 import org.keila.core.input.Input;
 import org.keila.core.input.InputList;
 import org.keila.core.pattern.PatternSet;
@@ -32,6 +33,11 @@ public final class LoadsEngine implements Engine {
   @Override
   public String title() {
     return "Terminations from patterns";
+  }
+
+  @Override
+  public String task() {
+    return Tasks.EXTRACT;
   }
 
   @Override

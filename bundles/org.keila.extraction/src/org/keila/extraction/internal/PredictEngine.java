@@ -15,6 +15,7 @@ import org.keila.core.engine.ArrayUnderStudy;
 import org.keila.core.engine.DataTypes;
 import org.keila.core.engine.Engine;
 import org.keila.core.engine.Run;
+import org.keila.core.engine.Tasks;
 import org.keila.core.input.Input;
 import org.keila.core.input.InputType;
 import org.keila.core.network.Termination;
@@ -40,6 +41,11 @@ public final class PredictEngine implements Engine {
   @Override
   public String title() {
     return "Patterns under terminations";
+  }
+
+  @Override
+  public String task() {
+    return Tasks.EXTRACT;
   }
 
   @Override

@@ -4,6 +4,7 @@ import java.util.List;
 import org.keila.core.engine.ArrayInputs;
 import org.keila.core.engine.Engine;
 import org.keila.core.engine.Run;
+import org.keila.core.engine.Tasks;
 import org.keila.core.format.Dataset;
 import org.keila.core.input.Input;
 import org.keila.core.input.InputList;
@@ -28,6 +29,11 @@ public final class ConvertEngine implements Engine {
   @Override
   public String title() {
     return "Conversion";
+  }
+
+  @Override
+  public String task() {
+    return Tasks.INSPECT;
   }
 
   @Override

@@ -12,6 +12,7 @@ import org.keila.core.chart.LayoutCharts;
 import org.keila.core.engine.ArrayInputs;
 import org.keila.core.engine.Engine;
 import org.keila.core.engine.Run;
+import org.keila.core.engine.Tasks;
 import org.keila.core.engine.Trends;
 import org.keila.core.format.Dataset;
 import org.keila.core.input.Input;
@@ -41,6 +42,11 @@ public final class InspectEngine implements Engine {
   @Override
   public String title() {
     return "Contents";
+  }
+
+  @Override
+  public String task() {
+    return Tasks.INSPECT;
   }
 
   @Override

@@ -14,6 +14,7 @@ import org.keila.core.chart.HeatMap;
 import org.keila.core.engine.DataTypes;
 import org.keila.core.engine.Engine;
 import org.keila.core.engine.Run;
+import org.keila.core.engine.Tasks;
 import org.keila.core.engine.Trends;
 import org.keila.core.input.Input;
 import org.keila.core.input.InputType;
@@ -104,6 +105,11 @@ public final class AssembleEngine implements Engine {
   @Override
   public String title() {
     return "Assembled network";
+  }
+
+  @Override
+  public String task() {
+    return Tasks.INSPECT;
   }
 
   @Override

@@ -12,6 +12,7 @@ import org.keila.core.engine.ArrayInputs;
 import org.keila.core.engine.ArrayUnderStudy;
 import org.keila.core.engine.Engine;
 import org.keila.core.engine.Run;
+import org.keila.core.engine.Tasks;
 import org.keila.core.input.Input;
 import org.keila.core.input.InputList;
 import org.keila.core.network.Network;
@@ -29,6 +30,11 @@ public final class BalanceEngine implements Engine {
   @Override
   public String title() {
     return "Power balance";
+  }
+
+  @Override
+  public String task() {
+    return Tasks.MATCH;
   }
 
   @Override

@@ -14,6 +14,7 @@ import org.keila.core.engine.ArrayInputs;
 import org.keila.core.engine.ArrayUnderStudy;
 import org.keila.core.engine.Engine;
 import org.keila.core.engine.Run;
+import org.keila.core.engine.Tasks;
 import org.keila.core.engine.Trends;
 import org.keila.core.input.Input;
 import org.keila.core.input.InputList;
@@ -40,6 +41,11 @@ public final class MatchEngine implements Engine {
   @Override
   public String title() {
     return "Matching";
+  }
+
+  @Override
+  public String task() {
+    return Tasks.MATCH;
   }
 
   @Override

@@ -9,6 +9,7 @@ import org.keila.core.chart.HeatMap;
 import org.keila.core.engine.ArrayInputs;
 import org.keila.core.engine.Engine;
 import org.keila.core.engine.Run;
+import org.keila.core.engine.Tasks;
 import org.keila.core.engine.Trends;
 import org.keila.core.input.Input;
 import org.keila.core.input.InputType;
@@ -88,6 +89,11 @@ public final class NetworkEngine implements Engine {
   @Override
   public String title() {
     return "Network";
+  }
+
+  @Override
+  public String task() {
+    return Tasks.INSPECT;
   }
 
   @Override

@@ -23,6 +23,7 @@ import org.keila.core.engine.Engine;
 import org.keila.core.engine.FitInputs;
 import org.keila.core.engine.Placement;
 import org.keila.core.engine.Run;
+import org.keila.core.engine.Tasks;
 import org.keila.core.engine.Trends;
 import org.keila.core.input.Input;
 import org.keila.core.input.InputList;
@@ -81,6 +82,11 @@ public final class ScanEngine implements Engine {
   @Override
   public String title() {
     return "Scan and blind directions";
+  }
+
+  @Override
+  public String task() {
+    return Tasks.MATCH;
   }
 
   @Override

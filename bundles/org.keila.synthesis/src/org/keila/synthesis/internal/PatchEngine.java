@@ -9,6 +9,7 @@ import org.keila.core.chart.Series;
 import org.keila.core.chart.XyChart;
 import org.keila.core.engine.Engine;
 import org.keila.core.engine.Run;
+import org.keila.core.engine.Tasks;
 import org.keila.core.input.Input;
 import org.keila.core.input.InputType;
 import org.keila.core.pattern.Directions;
@@ -54,6 +55,11 @@ public final class PatchEngine implements Engine {
   @Override
   public String title() {
     return "Rectangular patch";
+  }
+
+  @Override
+  public String task() {
+    return Tasks.SIMULATE;
   }
 
   @Override

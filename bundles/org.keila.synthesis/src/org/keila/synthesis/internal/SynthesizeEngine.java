@@ -18,6 +18,7 @@ import org.keila.core.engine.ArrayInputs;
 import org.keila.core.engine.Engine;
 import org.keila.core.engine.Method;
 import org.keila.core.engine.Run;
+import org.keila.core.engine.Tasks;
 import org.keila.core.input.Input;
 import org.keila.core.input.InputList;
 import org.keila.core.internal.beam.BeamColumn;
@@ -42,6 +43,11 @@ public final class SynthesizeEngine implements Engine {
   @Override
   public String title() {
     return "Synthesis";
+  }
+
+  @Override
+  public String task() {
+    return Tasks.BEAMS;
   }
 
   @Override

@@ -8,6 +8,7 @@ import org.keila.core.chart.XyChart;
 import org.keila.core.engine.ArrayInputs;
 import org.keila.core.engine.Engine;
 import org.keila.core.engine.Run;
+import org.keila.core.engine.Tasks;
 import org.keila.core.input.Input;
 import org.keila.core.internal.geometry.Lattice;
 import org.keila.core.pattern.Directions;
@@ -30,6 +31,11 @@ public final class ZerosEngine implements Engine {
   @Override
   public String title() {
     return "Zeros of a feed";
+  }
+
+  @Override
+  public String task() {
+    return Tasks.BEAMS;
   }
 
   @Override

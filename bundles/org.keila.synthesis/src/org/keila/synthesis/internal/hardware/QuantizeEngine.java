@@ -13,6 +13,7 @@ import org.keila.core.engine.ArrayInputs;
 import org.keila.core.engine.Engine;
 import org.keila.core.engine.FitInputs;
 import org.keila.core.engine.Run;
+import org.keila.core.engine.Tasks;
 import org.keila.core.input.Input;
 import org.keila.core.input.InputList;
 import org.keila.core.input.InputType;
@@ -80,6 +81,11 @@ public final class QuantizeEngine implements Engine {
   @Override
   public String title() {
     return "Quantisation";
+  }
+
+  @Override
+  public String task() {
+    return Tasks.HARDWARE;
   }
 
   @Override

@@ -13,6 +13,7 @@ import org.keila.core.beam.BeamGauge;
 import org.keila.core.engine.ArrayInputs;
 import org.keila.core.engine.Engine;
 import org.keila.core.engine.Run;
+import org.keila.core.engine.Tasks;
 import org.keila.core.input.Input;
 import org.keila.core.input.InputList;
 import org.keila.core.input.InputType;
@@ -75,6 +76,11 @@ public final class ToleranceEngine implements Engine {
   @Override
   public String title() {
     return "Tolerance";
+  }
+
+  @Override
+  public String task() {
+    return Tasks.BEAMS;
   }
 
   @Override

@@ -13,6 +13,7 @@ import org.keila.core.chart.Series;
 import org.keila.core.chart.XyChart;
 import org.keila.core.engine.Engine;
 import org.keila.core.engine.Run;
+import org.keila.core.engine.Tasks;
 import org.keila.core.input.Input;
 import org.keila.core.input.InputType;
 import org.keila.core.result.Result;
@@ -48,6 +49,11 @@ public final class BearingsEngine implements Engine {
   @Override
   public String title() {
     return "Direction finding";
+  }
+
+  @Override
+  public String task() {
+    return Tasks.RECEIVE;
   }
 
   @Override

@@ -16,6 +16,7 @@ import org.keila.core.chart.Series;
 import org.keila.core.chart.XyChart;
 import org.keila.core.engine.Engine;
 import org.keila.core.engine.Run;
+import org.keila.core.engine.Tasks;
 import org.keila.core.input.Input;
 import org.keila.core.input.InputType;
 import org.keila.core.input.OneOrEach;
@@ -60,6 +61,11 @@ public final class SinrEngine implements Engine {
   @Override
   public String title() {
     return "Adaptive reception";
+  }
+
+  @Override
+  public String task() {
+    return Tasks.RECEIVE;
   }
 
   @Override

@@ -1,0 +1,12 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.keila</groupId>
+    <artifactId>org.keila.engines</artifactId>
+    <version>0.1.0-SNAPSHOT</version>
+    <relativePath>../../releng/org.keila.engines</relativePath>
+  </parent>
+  <artifactId>org.keila.simulation</artifactId>
+  <packaging>eclipse-plugin</packaging>
+</project>
