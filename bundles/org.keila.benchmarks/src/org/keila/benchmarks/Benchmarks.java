@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.keila.cli.Main;
 import org.keila.cli.Terminal;
 import org.keila.core.Progress;
@@ -112,16 +113,18 @@ public final class Benchmarks {
             () -> {
               ArrayManifold array = ArrayManifold.of(read.at(grid));
               BeamGauge gauge = BeamGauge.of(array, ArrayGeometry.of(array), Optional.empty());
-              double level = 0;
-              for (BeamGauge each :
-                  List.of(gauge, gauge.on(ArrayManifold.of(read.at(grid))), gauge)) {
-                BeamFigures figures = each.measure(feed, beam);
-                figures.narrowWidthDegrees();
-                figures.directivityDbi();
-                figures.polarisation().orElseThrow().crossPolarDb();
-                level = figures.sidelobeDb();
-              }
-              return level;
+              return Stream.of(gauge, gauge.on(ArrayManifold.of(read.at(grid))), gauge)
+                  .parallel()
+                  .map(
+                      each -> {
+                        BeamFigures figures = each.measure(feed, beam);
+                        figures.narrowWidthDegrees();
+                        figures.directivityDbi();
+                        figures.polarisation().orElseThrow().crossPolarDb();
+                        return figures.sidelobeDb();
+                      })
+                  .toList()
+                  .get(0);
             });
     RawMatrices.write(ANSWER, ComplexVector.real(sidelobeDb).asRow());
   }

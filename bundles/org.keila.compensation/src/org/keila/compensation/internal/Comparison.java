@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -59,11 +60,15 @@ final class Comparison {
   Comparison(ArrayUnderStudy array, CouplingProblem problem, Feed after, Run run) {
     this.problem = problem;
     this.run = run;
+    Feed before = Attempt.before(problem, run);
     feeds =
-        List.of(
-            MeasuredFeed.of(Attempt.nameBefore(problem), Attempt.before(problem, run), problem),
-            MeasuredFeed.wanted(problem),
-            MeasuredFeed.of(TRACES.get(2), after, problem));
+        Stream.<Supplier<MeasuredFeed>>of(
+                () -> MeasuredFeed.of(Attempt.nameBefore(problem), before, problem),
+                () -> MeasuredFeed.wanted(problem),
+                () -> MeasuredFeed.of(TRACES.get(2), after, problem))
+            .parallel()
+            .map(Supplier::get)
+            .toList();
     cut = array.view(feeds.get(1).beam(), problem.beam());
     inPlane = feeds.stream().map(feed -> feed.in(cut, problem.beam())).toList();
   }
