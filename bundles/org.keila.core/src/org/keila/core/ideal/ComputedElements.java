@@ -3,6 +3,7 @@ package org.keila.core.ideal;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import org.keila.core.Warnings;
 import org.keila.core.internal.beam.CoPolar;
@@ -30,13 +31,13 @@ final class ComputedElements extends GroupTarget {
             ? groups.polarisation(group)
             : port -> CoPolar.basis(groups.frame(port), false);
     Map<TurnedElement, ComplexVector> sampled = new ConcurrentHashMap<>();
-    IntFunction<ComplexVector> fields =
-        port ->
-            sampled.computeIfAbsent(
-                new TurnedElement(models.apply(port), groups.frame(port), polarisation.apply(port)),
-                element -> element.sample(directions, measured.frequency()));
+    IntFunction<TurnedElement> turned =
+        port -> new TurnedElement(models.apply(port), groups.frame(port), polarisation.apply(port));
+    Function<TurnedElement, ComplexVector> sample =
+        element -> element.sample(directions, measured.frequency());
     // A model that refuses the frequency does so here, and not on another thread.
-    ComplexVector unused = fields.apply(group.get(0));
+    sampled.computeIfAbsent(turned.apply(group.get(0)), sample);
+    IntFunction<ComplexVector> fields = port -> sampled.computeIfAbsent(turned.apply(port), sample);
     if (groups.groups().size() == 1) {
       return fields;
     }
