@@ -89,6 +89,9 @@ class ProjectFileTest {
           .findFirst()
           .orElseThrow();
     }
+    if (value instanceof Boolean flag) {
+      return !flag;
+    }
     if (value instanceof Double number) {
       return number + 0.5;
     }

@@ -75,7 +75,7 @@ class ArchiveTest {
   void theMainJobRunsAndPlotsWithNoDisplay(String product) throws IOException {
     Shell.Ended ended = keila(user, product, MainJob.WORDS, "--plot", product + ".png");
     MainJob.assertDone(ended);
-    assertEquals("", ended.err());
+    assertEquals("Warning: " + MainJob.HARM + "\n", ended.err());
     assertTrue(ImageIO.read(home.resolve(product + ".png").toFile()).getWidth() > 1000);
   }
 
@@ -96,7 +96,7 @@ class ArchiveTest {
             .toList();
     for (CompletableFuture<Shell.Ended> run : runs) {
       assertEquals(
-          "[]",
+          "[\"" + MainJob.HARM + "\"]",
           JsonParser.parseString(run.join().output()).getAsJsonObject().get("warnings").toString());
     }
   }

@@ -11,6 +11,10 @@ final class MainJob {
           "compensate --patterns examples/dipoles/data/matched.csv --spacing 0.3lambda --target isotropic --sector -90:90"
               .split(" "));
 
+  /** Its only warning: the coupled beam has lower sidelobes than the ideal uniform one. */
+  static final String HARM =
+      "The correction does harm: it worsens the highest sidelobe from -14.33 to -12.33 dB. Use --method held, which gives the best fit that does none.";
+
   private MainJob() {}
 
   static void assertDone(Shell.Ended ended) {
