@@ -11,7 +11,11 @@
     <reader id="grasp-grid" class="org.keila.formats.grasp.GridReader"/>
     <reader id="nec" class="org.keila.formats.nec.NecReader"/>
     <reader id="msi" class="org.keila.formats.msi.MsiReader"/>
-    <reader id="mat" class="org.keila.formats.matlab.MatReader"/>
+    <reader id="mat" class="org.keila.formats.variables.MatReader"/>
+    <reader id="hdf5" class="org.keila.formats.variables.Hdf5Reader"/>
+    <reader id="npz" class="org.keila.formats.variables.NpzReader"/>
+    <reader id="citi" class="org.keila.formats.citi.CitiReader"/>
+    <reader id="uan" class="org.keila.formats.uan.UanReader"/>
     <reader id="json" class="org.keila.formats.json.JsonFeedReader"/>
     <reader id="xlsx" class="org.keila.formats.table.WorkbookReader"/>
     <reader id="unreadable" class="org.keila.formats.UnreadableReader"/>
@@ -20,7 +24,8 @@
   <extension point="org.keila.core.writers">
     <writer id="csv" class="org.keila.formats.table.CsvFormat"/>
     <writer id="json" class="org.keila.formats.json.JsonFormat"/>
-    <writer id="mat" class="org.keila.formats.matlab.MatWriter"/>
+    <writer id="mat" class="org.keila.formats.variables.MatWriter"/>
+    <writer id="npz" class="org.keila.formats.variables.NpzWriter"/>
     <writer id="touchstone" class="org.keila.formats.touchstone.TouchstoneWriter"/>
     <writer id="ffd" class="org.keila.formats.hfss.FfdWriter"/>
     <writer id="ffs" class="org.keila.formats.cst.FfsWriter"/>

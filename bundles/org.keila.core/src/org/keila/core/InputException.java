@@ -54,13 +54,24 @@ public final class InputException extends RuntimeException {
 
   /** Explains why a file could not be written. */
   public static InputException unwritable(Path file, IOException cause) {
+    String reason = reason(cause);
+    boolean full = reason.matches("(?i).*(space|too large|quota|disk full).*");
     return new InputException(
-            "The file cannot be written (" + reason(cause) + ").",
-            "Choose an existing folder that you may write to.")
+            "The file cannot be written (" + reason + ").",
+            full
+                ? "Make room on the disk, or save it on another."
+                : reason.contains("another process")
+                    ? "Close it in the program that has it open."
+                    : reason.equals("it is read-only")
+                        ? "Choose another name, or allow writing to it."
+                        : "Choose an existing folder that you may write to.")
         .in(file);
   }
 
   private static String reason(IOException cause) {
+    if (cause.getCause() instanceof IOException first) {
+      return reason(first);
+    }
     if (cause instanceof AccessDeniedException) {
       return "permission denied";
     }

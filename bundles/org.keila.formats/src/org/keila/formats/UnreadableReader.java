@@ -37,17 +37,41 @@ public final class UnreadableReader implements FormatReader {
     if (text.startsWith("\u00d0\u00cf\u0011\u00e0")) {
       return refusal("an old or an encrypted Office file", "Save it as .xlsx or CSV.");
     }
-    if (text.startsWith("MATLAB 7.3") || text.startsWith("\u0089HDF")) {
-      return refusal("HDF5, as in MATLAB's -v7.3", "Save it with -v7.");
+    if (text.startsWith("\u0093NUMPY")) {
+      return refusal(
+          "a single NumPy array, with no name and no angles",
+          "Save it with the angles by numpy.savez, as .npz.");
     }
     if (text.startsWith("\u001f\u008b")
         || (text.startsWith("PK\3\4")
             && !head.extension().startsWith("xls")
-            && !text.contains("xl/"))) {
+            && !text.contains("xl/")
+            && !text.contains(".npy"))) {
       return refusal(
           "an archive or an OpenDocument file", "Unpack it, or save it as .xlsx or CSV.");
     }
-    return head.extension().equals("nec")
+    return ofSolver(head);
+  }
+
+  private static Optional<InputException> ofSolver(FileHead head) {
+    String start = String.join("\n", head.lines(60));
+    String extension = head.extension();
+    if (extension.matches("bof|cfm|fek")
+        || (extension.equals("out") && start.contains("feko"))
+        || start.contains("data of the triangles")
+        || start.matches("(?s)(.*\n)?feko +version.*")) {
+      return refusal(
+          "a Feko listing or model", "Export the far field as .ffe, and S as Touchstone.");
+    }
+    if (extension.matches("sph|swe")) {
+      return refusal(
+          "a spherical wave expansion, such as TICRA's .sph",
+          "Export the far field as .cut or .grd, or from Feko as .ffe.");
+    }
+    if (extension.matches("efe|hfe|nfd|nfs|nsi|nf")) {
+      return refusal("a near field", "Transform it to the far field, and export that.");
+    }
+    return extension.equals("nec")
         ? refusal("a NEC input deck, with no results", "Run NEC on it, and give the listing.")
         : Optional.empty();
   }

@@ -311,7 +311,7 @@ class SolverFilesTest extends InFolder {
   @Test
   void formatsThatCannotBeReadAreNamedWithWhatToDo() {
     folder.refuses("a.trx", "TRXV5\n3 4 0 12\n", "Satimo", "as text");
-    folder.refuses("a.mat", "MATLAB 7.3 MAT-file", "-v7");
+    folder.refuses("a.mat", "MATLAB 7.3 MAT-file", "cut off");
     folder.refuses("a.bin", "\0\1\2\3", "not known", "--format");
   }
 }

@@ -147,8 +147,7 @@ class TableTest extends InFolder {
     folder.refuses("a.csv", "angle,re,im\n-1,0,1\n1,0,1\n", "--units angle=");
     folder.refuses("a.csv", "freq,angle_deg,re,im\n5.3,0,0,1\n", "--units frequency=");
     folder.refuses("a.csv", "element,x,y\n1,0,0\n2,17,0\n", "--units length=");
-    folder.refuses(
-        "a.csv", "azimuth_deg,elevation_deg,re,im\n0,0,0,1\n", "θ and φ", "--table-columns");
+    folder.refuses("a.csv", "azimuth_deg,roll_deg,re,im\n0,0,0,1\n", "θ and φ", "--table-columns");
     folder.refuses("a.csv", "theta_deg,phi_deg,re,im\n0,0,0,1\n10,10,0,1\n", "--basis");
     folder.refuses("a.csv", "-30,0,90,0,90\n30,-20,0,-20,0\n", "no titles", "--table-columns");
     assertClose(
@@ -172,7 +171,7 @@ class TableTest extends InFolder {
     folder.refuses("a.csv", " \n", "empty");
     folder.refuses("a.csv", "angle_deg,re,im\n0,1,0\n#DIV/0!,1,0\n", "line 3", "not a number");
     folder.refuses("a.csv", "angle_deg,dB 1,deg 1,dB 2\n0,1,0,1\n", "'dB 2'", "without phase");
-    folder.refuses("a.csv", "Az,El,re,im\n10,0,1,0\n10,9,1,0\n", "θ and φ");
+    folder.refuses("a.csv", "Az,El,re,im\n10,0,1,0\n10,170,1,0\n", "zenith");
     folder.refuses("a.csv", "element,angle_deg,re,im\n", "no data");
     folder.refuses("a.csv", head, "cut off", "1 of 2");
     folder.refuses("a.csv", head + "2,9,1.0", "line 5", "cut off");

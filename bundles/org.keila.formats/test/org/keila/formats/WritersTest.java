@@ -60,7 +60,7 @@ class WritersTest extends InFolder {
   }
 
   @ParameterizedTest
-  @CsvSource({"a.csv, 3", "a.ffd, 11", "a.ffs, 3", "a.mat, 3", "a.ffd, 1", "a.mat, 1"})
+  @CsvSource({"a.csv, 3", "a.ffd, 11", "a.npz, 3", "a.mat, 3", "a.ffd, 1", "a.mat, 1", "a.npz, 1"})
   void spheresReadBackEqual(String name, int elements) {
     Directions grid = Directions.grid(new double[] {-30, 0, 30}, new double[] {0, 45, 90});
     List<ComplexMatrix> fields =
@@ -87,7 +87,7 @@ class WritersTest extends InFolder {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"a.csv", "a.mat"})
+  @ValueSource(strings = {"a.csv", "a.mat", "a.npz"})
   void cutsWithNoFrequencyOrNoPhaseReadBackEqual(String name) {
     PatternSet cut =
         PatternSet.of(Frequency.UNSTATED, Directions.cut(3, -1, 1), seeded.matrix(3, 3));

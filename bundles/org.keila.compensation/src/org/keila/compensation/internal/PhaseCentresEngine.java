@@ -16,6 +16,7 @@ import org.keila.core.chart.Panels;
 import org.keila.core.chart.Series;
 import org.keila.core.chart.XyChart;
 import org.keila.core.engine.ArrayInputs;
+import org.keila.core.engine.DataCheck;
 import org.keila.core.engine.Engine;
 import org.keila.core.engine.FitInputs;
 import org.keila.core.engine.Placement;
@@ -61,6 +62,7 @@ public final class PhaseCentresEngine implements Engine {
   @Override
   public Result run(Run run) {
     PatternSet patterns = ArrayInputs.patterns(run);
+    DataCheck.places(patterns, run);
     PhaseCentres fit =
         PhaseCentres.of(
             patterns, FitInputs.weighting(run).on(patterns.directions()), run.progress());

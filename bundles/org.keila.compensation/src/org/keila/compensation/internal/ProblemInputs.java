@@ -9,7 +9,6 @@ import org.keila.core.InputException;
 import org.keila.core.Memory;
 import org.keila.core.array.Feed;
 import org.keila.core.array.Positions;
-import org.keila.core.balance.PowerBalance;
 import org.keila.core.beam.ArrayGeometry;
 import org.keila.core.engine.ArrayInputs;
 import org.keila.core.engine.ArrayUnderStudy;
@@ -59,11 +58,7 @@ final class ProblemInputs {
 
   /** Returns the whole problem, once the patterns and S have been checked against each other. */
   static CouplingProblem problem(Run run, ArrayUnderStudy array) {
-    Optional<Network> network = network(run, array);
-    if (network.isPresent() && !run.get(COMPLETE)) {
-      PowerBalance.check(array.patterns(), network.get(), run.warnings());
-    }
-    return problem(array, network).measuredBy(array.gauge(), array.beam());
+    return problem(array, network(run, array)).measuredBy(array.gauge(), array.beam());
   }
 
   /** Returns the problem of the patterns alone, or with a network that is taken as it is. */

@@ -9,11 +9,21 @@ import java.util.Optional;
  * @param group names the ports whose patterns are alike but for place, orientation and sign; or
  *     empty
  * @param elementModel its pattern when isolated, such as {@code cosine:1.5}; or empty
+ * @param port the name by which it is matched to patterns and networks; or empty
  * @since 0.2.0
  */
-public record Mounting(Optional<Frame> orientation, String group, String elementModel) {
+public record Mounting(
+    Optional<Frame> orientation, String group, String elementModel, String port) {
   /** A port of which nothing is stated. */
   public static final Mounting UNSTATED = new Mounting(Optional.empty(), "", "");
+
+  public Mounting(Optional<Frame> orientation, String group, String elementModel) {
+    this(orientation, group, elementModel, "");
+  }
+
+  public Mounting named(String name) {
+    return new Mounting(orientation, group, elementModel, name);
+  }
 
   /** Returns the element's own axes, which are the standard ones unless others are stated. */
   public Frame frame() {

@@ -9,6 +9,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.keila.core.InputException;
 import org.keila.core.internal.geometry.Places;
+import org.keila.core.network.Network;
 import org.keila.core.units.Frequency;
 import org.keila.numerics.Complex;
 import org.keila.numerics.ComplexVector;
@@ -85,6 +86,16 @@ public record Positions(List<Position> points, List<Mounting> mountings) {
   }
 
   /**
+   * Returns the name of each port, or its number if they have none.
+   *
+   * @since 0.2.0
+   */
+  public List<String> names() {
+    List<String> names = mountings.stream().map(Mounting::port).toList();
+    return names.isEmpty() || names.contains("") ? Network.numbered(size()) : names;
+  }
+
+  /**
    * Tells whether the orientations of the elements are stated.
    *
    * @since 0.2.0
@@ -113,7 +124,8 @@ public record Positions(List<Position> points, List<Mounting> mountings) {
                         new Mounting(
                             Optional.of(turn.turn(each.frame())),
                             each.group(),
-                            each.elementModel()))
+                            each.elementModel(),
+                            each.port()))
                 .toList()
             : mountings);
   }

@@ -1,9 +1,9 @@
 package org.keila.core.balance;
 
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.keila.core.internal.checks.UsualOrders;
 import org.keila.numerics.Complex;
 import org.keila.numerics.ComplexMatrix;
 import org.keila.numerics.ComplexVector;
@@ -53,7 +53,7 @@ final class PortSearch {
    * mistakes.
    */
   int[] order() {
-    List<int[]> starts = usualMistakes();
+    List<int[]> starts = UsualOrders.of(count);
     if (count <= MOST_SWAPPED) {
       starts.forEach(this::improve);
     }
@@ -63,31 +63,6 @@ final class PortSearch {
       best = misfit(order) < 0.8 * misfit(best) - 1e-12 ? order : best;
     }
     return best;
-  }
-
-  /**
-   * No mistake; files sorted as text, 10 before 2; backwards; and a grid numbered along its other
-   * side.
-   */
-  private List<int[]> usualMistakes() {
-    List<Integer> asText =
-        IntStream.range(0, count)
-            .boxed()
-            .sorted(Comparator.comparing(n -> Integer.toString(n + 1)))
-            .toList();
-    List<int[]> orders = new ArrayList<>();
-    orders.add(IntStream.range(0, count).toArray());
-    orders.add(IntStream.range(0, count).map(asText::indexOf).toArray());
-    orders.add(IntStream.range(0, count).map(n -> count - 1 - n).toArray());
-    IntStream.range(2, count)
-        .filter(side -> count % side == 0)
-        .forEach(
-            side ->
-                orders.add(
-                    IntStream.range(0, count)
-                        .map(n -> n % side * (count / side) + n / side)
-                        .toArray()));
-    return orders;
   }
 
   private void improve(int[] order) {

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.keila.core.InputException;
+import org.keila.core.Warnings;
 import org.keila.core.array.Aperture;
 import org.keila.core.array.Cut;
 import org.keila.core.array.Direction;
@@ -19,6 +20,7 @@ import org.keila.core.input.Input;
 import org.keila.core.input.InputType;
 import org.keila.core.input.Inputs;
 import org.keila.core.internal.inputs.LayoutInputs;
+import org.keila.core.internal.inputs.PortNames;
 import org.keila.core.network.Network;
 import org.keila.core.pattern.PatternSet;
 import org.keila.core.units.Frequency;
@@ -71,7 +73,28 @@ public final class ArrayInputs {
   /** As {@link #patterns(Run)}, for another input. */
   public static PatternSet patterns(Run run, Input<Sweep<PatternSet>> input) {
     PatternSet patterns = run.data(input);
-    return positions(run, patterns.elements()).map(patterns::at).orElse(patterns);
+    return placed(run, patterns);
+  }
+
+  /**
+   * Returns patterns at the positions that the user gave, if any.
+   *
+   * @since 0.2.0
+   */
+  public static PatternSet placed(Run run, PatternSet patterns) {
+    return positions(run, names(run, patterns.names())).map(patterns::at).orElse(patterns);
+  }
+
+  /** Ports that are only numbered take the names that {@link #NETWORK} gives them. */
+  static List<String> names(Run run, List<String> own) {
+    return PortNames.areStated(own)
+        ? own
+        : run.inputs()
+            .peek(NETWORK)
+            .filter(sweep -> sweep.covers(run.frequency()))
+            .map(sweep -> sweep.at(run.frequency(), Warnings.IGNORED).names())
+            .filter(names -> names.size() == own.size())
+            .orElse(own);
   }
 
   /**
@@ -95,7 +118,11 @@ public final class ArrayInputs {
 
   /** Returns the positions that the user gave for so many elements, if any. */
   public static Optional<Positions> positions(Run run, int count) {
-    Optional<Positions> positions = positions(run.inputs(), count, run.frequency());
+    return positions(run, names(run, Network.numbered(count)));
+  }
+
+  static Optional<Positions> positions(Run run, List<String> ports) {
+    Optional<Positions> positions = LayoutInputs.positions(run.inputs(), ports, run.frequency());
     run.find(SPACING)
         .filter(step -> step.inWavelengths() && run.frequencies().size() > 1)
         .ifPresent(
@@ -115,7 +142,7 @@ public final class ArrayInputs {
 
   /** As {@link #positions(Run, int)}, outside a run. */
   public static Optional<Positions> positions(Inputs inputs, int count, Frequency frequency) {
-    return LayoutInputs.positions(inputs, count, frequency);
+    return LayoutInputs.positions(inputs, Network.numbered(count), frequency);
   }
 
   /** Returns an even row or, with {@link #COLUMNS}, a square grid. */
@@ -139,13 +166,24 @@ public final class ArrayInputs {
 
   /** Returns {@link #FEED}, turned by {@link #STEER}, as for an array of plain polarity. */
   public static Feed feed(Run run, int count, Optional<Positions> positions) {
-    Feed feed = run.get(FEED).on(new Aperture(count, positions, run.frequency(), run.warnings()));
+    Feed feed = taper(run, count, positions);
     ArrayGeometry geometry = ArrayGeometry.of(count, positions);
     return steered(run)
         .map(
             direction ->
                 geometry.steered(feed, direction.in(geometry.scanPlane()), run.frequency()))
         .orElse(feed);
+  }
+
+  static Feed taper(Run run, int count, Optional<Positions> positions) {
+    return run.get(FEED)
+        .on(
+            new Aperture(
+                count,
+                positions,
+                run.frequency(),
+                run.warnings(),
+                ArrayUnderStudy.portNames(run, positions, count)));
   }
 
   /**

@@ -1,14 +1,13 @@
 package org.keila.core.engine;
 
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.keila.core.InputException;
-import org.keila.core.array.Aperture;
+import org.keila.core.Warnings;
 import org.keila.core.array.Cut;
 import org.keila.core.array.Direction;
 import org.keila.core.array.Feed;
@@ -16,6 +15,7 @@ import org.keila.core.array.Frame;
 import org.keila.core.array.Polarity;
 import org.keila.core.array.Position;
 import org.keila.core.array.Positions;
+import org.keila.core.balance.PowerBalance;
 import org.keila.core.beam.ArrayGeometry;
 import org.keila.core.beam.BeamFigures;
 import org.keila.core.beam.BeamGauge;
@@ -25,10 +25,11 @@ import org.keila.core.ideal.Target;
 import org.keila.core.input.Input;
 import org.keila.core.input.InputList;
 import org.keila.core.internal.beam.Roughness;
-import org.keila.core.internal.geometry.Places;
+import org.keila.core.internal.inputs.PortNames;
 import org.keila.core.network.Network;
 import org.keila.core.pattern.ArrayManifold;
 import org.keila.core.pattern.PatternSet;
+import org.keila.core.units.Numbers;
 import org.keila.core.units.Sector;
 
 /**
@@ -54,6 +55,7 @@ public final class ArrayUnderStudy {
   private final Optional<PatternSet> patterns;
   private final Optional<ArrayManifold> manifold;
   private @Nullable BeamGauge gauge;
+  private boolean balanced;
 
   private ArrayUnderStudy(
       Run run,
@@ -68,7 +70,10 @@ public final class ArrayUnderStudy {
     this.whole = whole;
     this.patterns = patterns;
     this.manifold = manifold;
-    geometry.positions().ifPresent(this::checkPlaces);
+    geometry
+        .positions()
+        .ifPresent(
+            places -> DataCheck.sharedPlaces(places, patterns, names(), run.inputs().warnings()));
   }
 
   /** Reads the array of {@link ArrayInputs#PATTERNS}, whose positions may be unknown. */
@@ -86,6 +91,7 @@ public final class ArrayUnderStudy {
   /** Reads the array of patterns that an engine has found or computed itself. */
   public static ArrayUnderStudy of(Run run, PatternSet given) {
     PatternSet whole = inPlaneOfCut(run, given);
+    DataCheck.places(whole, run);
     PortChoice ports = PortChoice.of(run, whole.elements());
     PatternSet patterns = ports.of(whole);
     ArrayManifold manifold = ArrayManifold.of(patterns);
@@ -172,28 +178,6 @@ public final class ArrayUnderStudy {
         positions.get().turned(Frame.facing(cut.get().zero(), cut.get().quarter()).inverse()));
   }
 
-  private void checkPlaces(Positions positions) {
-    if (positions.mountings().stream().anyMatch(mounting -> !mounting.group().isEmpty())) {
-      Places places = Places.of(positions);
-      Map<List<Object>, Integer> seen = new HashMap<>();
-      for (int n = 0; n < positions.size(); n++) {
-        Integer other =
-            seen.putIfAbsent(List.of(places.ofPort().get(n), positions.mounting(n).group()), n);
-        if (other != null) {
-          run.inputs()
-              .warnings()
-              .add(
-                  "Ports "
-                      + names().get(other)
-                      + " and "
-                      + names().get(n)
-                      + " lie at one place and are of one group. Give each polarisation a group of its own, or correct the positions.");
-          return;
-        }
-      }
-    }
-  }
-
   /** Returns the same array, at its fitted phase centres if its positions are not known. */
   public ArrayUnderStudy atPhaseCentres() {
     return geometry.positions().isPresent()
@@ -235,8 +219,16 @@ public final class ArrayUnderStudy {
     return ArrayInputs.network(run, ports.whole()).map(this::chosen);
   }
 
-  /** Returns the part of the whole array's network that belongs to the chosen ports. */
-  public Network chosen(Network network) {
+  /**
+   * Returns the part of the whole array's network that belongs to the chosen ports, once it has
+   * been checked against the patterns.
+   */
+  public synchronized Network chosen(Network given) {
+    Network network = whole.map(set -> DataCheck.inOrderOf(set, given, run)).orElse(given);
+    if (!balanced) {
+      balanced = true;
+      whole.ifPresent(set -> PowerBalance.check(set, network, run.warnings()));
+    }
     return ports.isAll() ? network : network.select(ports.indices());
   }
 
@@ -272,9 +264,20 @@ public final class ArrayUnderStudy {
         && !plane.holds(towards)) {
       throw new InputException(
           "The patterns are a single cut, so a direction cannot have an azimuth φ.",
-          "Give the signed cut angle alone.");
+          "Give the signed cut angle alone" + asDecimal(direction) + ".");
     }
     return towards;
+  }
+
+  private static String asDecimal(Direction direction) {
+    double phi = direction.phiDegrees().orElse(-1);
+    return phi >= 0 && phi % 1 == 0 && direction.degrees() % 1 == 0
+        ? ", and write "
+            + Numbers.exact(direction.degrees())
+            + "."
+            + Numbers.exact(phi)
+            + " if a decimal comma was meant"
+        : "";
   }
 
   /**
@@ -282,8 +285,32 @@ public final class ArrayUnderStudy {
    * polarity.
    */
   public Feed taper() {
-    return run.get(ArrayInputs.FEED)
-        .on(new Aperture(geometry.ports(), geometry.positions(), run.frequency(), run.warnings()));
+    return ArrayInputs.taper(run, geometry.ports(), geometry.positions());
+  }
+
+  /**
+   * Returns the names that a listed feed is matched to: those of the patterns, else of the network,
+   * else of the positions.
+   *
+   * @param count how many ports are chosen
+   */
+  public static List<String> portNames(Run run, Optional<Positions> positions, int count) {
+    List<String> whole =
+        Stream.concat(
+                run.inputs().peek(ArrayInputs.PATTERNS).stream()
+                    .map(sweep -> sweep.at(run.frequency(), Warnings.IGNORED).names()),
+                run.inputs().peek(ArrayInputs.NETWORK).stream()
+                    .map(sweep -> sweep.at(run.frequency(), Warnings.IGNORED).names()))
+            .filter(PortNames::areStated)
+            .findFirst()
+            .orElse(List.of());
+    List<String> chosen =
+        whole.isEmpty()
+            ? whole
+            : PortChoice.of(run, whole.size()).chosen().stream().map(whole::get).toList();
+    return chosen.size() == count
+        ? chosen
+        : positions.map(Positions::names).orElseGet(() -> Network.numbered(count));
   }
 
   /**

@@ -3,7 +3,7 @@ package org.keila.core.engine;
 import java.util.List;
 import java.util.stream.Stream;
 import org.keila.core.InputException;
-import org.keila.core.array.Feed;
+import org.keila.core.Warnings;
 import org.keila.core.array.FeedRecipe;
 import org.keila.core.array.Positions;
 import org.keila.core.array.Taper;
@@ -63,9 +63,17 @@ public final class DataTypes {
       return FeedRecipe.parse(words.get(0));
     } catch (InputException e) {
       requireFile(words.get(0), context, e);
-      Sweep<Feed> feeds = LayoutInputs.read(words, context).requireFeed();
-      return FeedRecipe.listed(frequency -> feeds.at(frequency, context.warnings()));
+      return feedOf(LayoutInputs.read(words, context), context.warnings());
     }
+  }
+
+  /**
+   * Returns the feed that files hold, which is matched to an array's ports by name if it has names.
+   *
+   * @since 0.2.0
+   */
+  public static FeedRecipe feedOf(Dataset data, Warnings warnings) {
+    return new SavedFeed(data.requireFeed(), data.feedNames(), warnings);
   }
 
   private static Target target(List<String> words, Inputs context) {
@@ -79,7 +87,8 @@ public final class DataTypes {
 
   /** Names win over files, so that a stray file called "average" changes nothing. */
   private static void requireFile(String word, Inputs context, InputException asText) {
-    if (!context.exists(word) && !word.matches("[^,:]*\\.[A-Za-z]{3,4}")) {
+    if (!context.exists(word)
+        && !word.matches("([A-Za-z]:)?[^,:]*(\\.[A-Za-z]\\w{1,3}(?<!\\.e\\d{1,3})|\\\\[^,:]*)")) {
       throw asText;
     }
   }

@@ -6,6 +6,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.keila.core.InputException;
 import org.keila.core.Progress;
 import org.keila.core.extension.Plugins;
+import org.keila.core.format.Cancellation;
 import org.keila.core.format.DataFiles;
 import org.keila.core.input.Arguments;
 import org.keila.core.input.Input;
@@ -63,6 +64,11 @@ public final class Engines {
    */
   public static void run(
       Engine engine, Arguments arguments, Progress progress, List<? extends ResultSink> sinks) {
+    Cancellation.during(progress, polled -> runPolled(engine, arguments, polled, sinks));
+  }
+
+  private static Result runPolled(
+      Engine engine, Arguments arguments, Progress progress, List<? extends ResultSink> sinks) {
     WarningLog log = new WarningLog();
     Inputs inputs = new Inputs(arguments, log);
     List<Band> bands = List.of();
@@ -87,6 +93,7 @@ public final class Engines {
       Backends.notice().ifPresent(log::add);
       Plugins.problems().forEach(log::add);
       sinks.forEach(sink -> sink.finish(overview, log.texts()));
+      return overview;
     } catch (InputException e) {
       throw bands.isEmpty() ? e : e.in(bands.get(0).source());
     }

@@ -71,12 +71,18 @@ public final class Run {
    * for it.
    */
   public <T> T data(Input<Sweep<T>> input) {
-    return get(input).at(frequency, warnings);
+    return checked(get(input));
   }
 
   /** Returns the data of an input at this frequency, if it was given. */
   public <T> Optional<T> findData(Input<Sweep<T>> input) {
-    return find(input).map(sweep -> sweep.at(frequency, warnings));
+    return find(input).map(this::checked);
+  }
+
+  private <T> T checked(Sweep<T> sweep) {
+    T value = sweep.at(frequency, warnings);
+    DataCheck.of(value, this);
+    return value;
   }
 
   public Inputs inputs() {

@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.keila.core.InputException;
 import org.keila.core.Warnings;
 import org.keila.core.array.Positions;
+import org.keila.core.internal.inputs.LayoutInputs;
 import org.keila.core.network.Network;
 import org.keila.core.pattern.Conditions;
 import org.keila.core.pattern.PatternSet;
@@ -19,6 +20,7 @@ import org.keila.core.units.Sweep;
 /** The patterns of an array, put together from its files at one frequency at a time. */
 final class ArrayPatterns {
   private final PortOrder order;
+  private final List<String> names;
   private final Conventions conventions;
   private final Optional<Positions> table;
   private final Warnings warnings;
@@ -33,8 +35,12 @@ final class ArrayPatterns {
     this.conventions = conventions;
     this.warnings = warnings;
     int count = order.elements().size();
-    this.table = table.filter(positions -> positions.size() == count);
-    if (!this.table.equals(table)) {
+    names = order.names();
+    this.table =
+        table
+            .filter(positions -> positions.size() == count)
+            .map(positions -> LayoutInputs.inOrder(positions, names, warnings));
+    if (this.table.isEmpty() && table.isPresent()) {
       warnings.add(
           "The table of "
               + table.orElseThrow().size()
@@ -53,14 +59,13 @@ final class ArrayPatterns {
 
   Dataset.Patterns combine(String source) {
     List<Frequency> frequencies = frequencies();
-    List<String> names = order.names();
     Sweep<PatternSet> sweep =
         PatternSet.sweep(
             source,
             frequencies,
             index -> {
               try {
-                return stack(frequencies.get(index), names);
+                return stack(frequencies.get(index));
               } catch (InputException e) {
                 throw e.in(source);
               }
@@ -73,7 +78,7 @@ final class ArrayPatterns {
         Optional.of(new ElementSources(names, files, order.how(), conventions.phaseOrigin())));
   }
 
-  private PatternSet stack(Frequency frequency, List<String> names) {
+  private PatternSet stack(Frequency frequency) {
     List<String> labels = runs.stream().map(run -> element(run[0]).group().fileNames()).toList();
     PatternSet set =
         new PatternStack(labels, run -> runs.get(run).length, run -> load(runs.get(run), frequency))
@@ -152,7 +157,7 @@ final class ArrayPatterns {
     if (first.listed().isPresent()) {
       set = listed(set, first.listed().get());
     }
-    return conventions.apply(set, ports, order.elements().size());
+    return conventions.apply(set, ports, names);
   }
 
   private static PatternSet listed(PatternSet set, IndexReader.Source source) {

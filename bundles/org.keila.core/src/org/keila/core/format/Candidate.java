@@ -65,7 +65,7 @@ record Candidate(Path file, long size, String format, FormatReader.Confidence co
       throw new InputException(
               "The format is not known.",
               "Export it as Touchstone or as a table, or name it with --format: "
-                  + String.join(", ", FormatReader.CATALOGUE.ids())
+                  + String.join(", ", ImportSettings.FORMAT.type().suggestions())
                   + ".")
           .in(file);
     }

@@ -19,7 +19,8 @@ import org.keila.core.internal.cache.FileStamp;
 
 /**
  * The SHA-256 of a file's content. That of a large file is remembered, also between processes, for
- * as long as its path, size, dates and identity on the disk stay the same.
+ * as long as its path, size, dates and identity on the disk stay the same. On Windows, which tells
+ * no identity, it never is.
  */
 public final class ContentHash {
   private static final long REMEMBERED_BYTES = 64 << 10;
@@ -47,7 +48,11 @@ public final class ContentHash {
       }
       Optional<CacheFolder> cache =
           stamp.size() < REMEMBERED_BYTES ? Optional.empty() : CacheFolder.current();
-      Optional<String> stored = cache.flatMap(folder -> folder.read(key)).map(CacheInput::text);
+      Optional<String> stored =
+          cache
+              .filter(any -> stamp.isSettledAt(start))
+              .flatMap(folder -> folder.read(key))
+              .map(CacheInput::text);
       String hash = stored.isPresent() ? stored.get() : compute(file);
       if (stored.isPresent()) {
         remember(key, hash);
@@ -83,6 +88,7 @@ public final class ContentHash {
     byte[] block = new byte[1 << 16];
     for (int count = in.read(block); count >= 0; count = in.read(block)) {
       digest.update(block, 0, count);
+      Cancellation.poll();
     }
     return HexFormat.of().formatHex(digest.digest());
   }

@@ -1,5 +1,6 @@
 package org.keila.core.format;
 
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.keila.core.InputException;
@@ -49,9 +50,9 @@ final class Conventions {
    * Converts some of an array's patterns.
    *
    * @param ports the port of each of them
-   * @param count how many ports the array has
+   * @param names those of all the array's ports
    */
-  PatternSet apply(PatternSet read, int[] ports, int count) {
+  PatternSet apply(PatternSet read, int[] ports, List<String> names) {
     PatternSet set = conjugate ? read.withFields(read.fields().conjugate()) : read;
     set = shared(axes.isPresent() ? axes.get().turned(set) : set);
     Conditions conditions =
@@ -59,7 +60,7 @@ final class Conventions {
     Optional<Positions> stated = conditions.positions().map(this::turned);
     if (ownOrigins && conditions.hasPhase()) {
       Frequency frequency = read.frequency().isStated() ? read.frequency() : chosenFrequency();
-      Positions places = stated.orElseGet(() -> givenPositions(count, frequency).select(ports));
+      Positions places = stated.orElseGet(() -> givenPositions(names, frequency).select(ports));
       PatternSet moved = PatternSet.of(frequency, set.directions(), set.fields()).displaced(places);
       return set.withFields(moved.fields()).with(conditions.withPositions(places));
     }
@@ -81,8 +82,8 @@ final class Conventions {
     return text.matches("[^,:/]*\\d[^,:/]*") ? Frequency.parse(text) : Frequency.UNSTATED;
   }
 
-  private Positions givenPositions(int count, Frequency frequency) {
-    return LayoutInputs.positions(inputs, count, frequency)
+  private Positions givenPositions(List<String> names, Frequency frequency) {
+    return LayoutInputs.positions(inputs, names, frequency)
         .orElseThrow(
             () ->
                 new InputException(

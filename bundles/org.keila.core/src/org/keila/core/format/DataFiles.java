@@ -62,11 +62,17 @@ public final class DataFiles {
                     .map(file -> file.origin().reader().title())
                     .distinct()
                     .collect(Collectors.joining(", ")));
-    Optional<Supplier<Sweep<Network>>> network = only(files, Dataset::network, "a network");
+    Optional<Supplier<Sweep<Network>>> network =
+        only(withoutOwnReflections(files), Dataset::network, "a network");
     if (network.isPresent()) {
       data = data.combiningNetwork(() -> renumbered(network.get().get(), settings));
     }
-    data = only(files, Dataset::feed, "a feed").map(data::combiningFeed).orElse(data);
+    data =
+        only(files, Dataset::feed, "a feed")
+            .map(data::combiningFeed)
+            .orElse(data)
+            .withFeedNames(
+                files.stream().flatMap(file -> file.data().feedNames().stream()).toList());
     Optional<Supplier<Positions>> table = only(files, Dataset::positions, "positions");
     if (files.stream().noneMatch(SourceFile::hasPatterns)) {
       return table.map(data::combiningPositions).orElse(data);
@@ -120,6 +126,17 @@ public final class DataFiles {
                   }
                   return part.apply(first.data()).orElseThrow();
                 });
+  }
+
+  /** Where each port has a file, such as a NEC listing, their one-ports are not the array's S. */
+  private static List<SourceFile> withoutOwnReflections(List<SourceFile> files) {
+    List<SourceFile> single =
+        files.stream()
+            .filter(file -> file.data().network().isPresent() && file.data().names().size() == 1)
+            .toList();
+    return single.size() < 2
+        ? files
+        : files.stream().filter(file -> !single.contains(file)).toList();
   }
 
   /** A one-port, such as a load that is read beside the array's network, has no order to change. */

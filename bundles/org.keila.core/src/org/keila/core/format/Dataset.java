@@ -29,6 +29,7 @@ public final class Dataset implements Band {
   private Optional<Supplier<Sweep<Network>>> network = Optional.empty();
   private Optional<Supplier<Positions>> positions = Optional.empty();
   private Optional<Supplier<Sweep<Feed>>> feed = Optional.empty();
+  private List<String> feedNames = List.of();
 
   private Dataset(String source) {
     this.source = source;
@@ -61,6 +62,24 @@ public final class Dataset implements Band {
 
   public Dataset withFeed(Sweep<Feed> value) {
     return combiningFeed(() -> value);
+  }
+
+  /**
+   * Names the port of each wave of the feed.
+   *
+   * @since 0.2.0
+   */
+  public Dataset withFeedNames(List<String> names) {
+    return with(copy -> copy.feedNames = List.copyOf(names));
+  }
+
+  /**
+   * Returns the names of the feed's ports, or none if it does not name them.
+   *
+   * @since 0.2.0
+   */
+  public List<String> feedNames() {
+    return feedNames;
   }
 
   Dataset withFormat(String titles) {
@@ -170,6 +189,7 @@ public final class Dataset implements Band {
     copy.network = network;
     copy.positions = positions;
     copy.feed = feed;
+    copy.feedNames = feedNames;
     change.accept(copy);
     return copy;
   }

@@ -5,27 +5,31 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Supplier;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.keila.core.InputException;
+import org.keila.core.Warnings;
 import org.keila.core.pattern.PatternSet;
 import org.keila.core.units.Frequency;
+import org.keila.core.units.Numbers;
 import org.keila.core.units.Sweep;
 
 /** The files that hold the same elements: usually one, or else one for each frequency. */
 record FileGroup(List<SourceFile> files, Sweep<PatternSet> sweep) {
   /** A frequency in a file name, as in "farfield (f=5.3) [1]" or "port1_5300MHz". */
   private static final Pattern FREQUENCY_IN_NAME =
-      Pattern.compile("(?i)f=[\\d.]*\\d|\\d+([.p]\\d+)?[ _]?[kmg]?hz");
+      Pattern.compile("(?i)f=[\\d.]*\\d( ?[kmg]?hz)?|\\d+([.p]\\d+)?[ _]?[kmg]?hz");
 
   /**
    * Groups pattern files, keeping their order.
    *
    * @throws InputException if they are of several formats, or hold an element twice
    */
-  static List<FileGroup> of(List<SourceFile> files) {
+  static List<FileGroup> of(List<SourceFile> files, Warnings warnings) {
     Map<Object, List<SourceFile>> groups = new LinkedHashMap<>();
     for (SourceFile file : files) {
       boolean banded = !withoutFrequency(file).equals(file.file().toString());
@@ -35,7 +39,7 @@ record FileGroup(List<SourceFile> files, Sweep<PatternSet> sweep) {
               : banded ? withoutFrequency(file) : groups.size();
       groups.computeIfAbsent(key, any -> new ArrayList<>()).add(file);
     }
-    return groups.values().stream().map(FileGroup::joined).toList();
+    return groups.values().stream().map(group -> joined(group, warnings)).toList();
   }
 
   List<String> names() {
@@ -65,7 +69,30 @@ record FileGroup(List<SourceFile> files, Sweep<PatternSet> sweep) {
     return FREQUENCY_IN_NAME.matcher(file.file().toString()).replaceAll("");
   }
 
-  private static FileGroup joined(List<SourceFile> files) {
+  /** A number with no unit, as CST writes it, is in the unit in which it is a usual frequency. */
+  private static Frequency named(SourceFile file, Warnings warnings) {
+    Optional<String> found =
+        FREQUENCY_IN_NAME
+            .matcher(file.file().toString())
+            .results()
+            .map(MatchResult::group)
+            .reduce((earlier, later) -> later);
+    String text = found.orElse("").replaceAll("(?i)f=|[ _]", "").replaceAll("(?i)p", ".");
+    if (text.matches("\\d{1,12}(\\.\\d+)?")) {
+      double number = Numbers.parse(text);
+      String unit = number < 300 ? "GHz" : number < 1e6 ? "MHz" : "Hz";
+      warnings.add(
+          "The frequencies in the files' names have no unit, and are taken to be in "
+              + unit
+              + ". If they are not, give it as in --units frequency=MHz.");
+      text += unit;
+    }
+    return text.matches("(?i)\\d{1,12}(\\.\\d+)?[kmg]?hz")
+        ? Frequency.parse(text)
+        : Frequency.UNSTATED;
+  }
+
+  private static FileGroup joined(List<SourceFile> files, Warnings warnings) {
     if (files.size() == 1) {
       return new FileGroup(files, files.get(0).data().patterns().orElseThrow());
     }
@@ -74,8 +101,14 @@ record FileGroup(List<SourceFile> files, Sweep<PatternSet> sweep) {
       Sweep<PatternSet> sweep = file.data().patterns().orElseThrow();
       for (int i = 0; i < sweep.frequencies().size(); i++) {
         int index = i;
-        Frequency frequency = sweep.frequencies().get(i);
-        if (!frequency.isStated() || sets.put(frequency, () -> sweep.load(index)) != null) {
+        Frequency own = sweep.frequencies().get(i);
+        Frequency frequency = own.isStated() ? own : named(file, warnings);
+        Supplier<PatternSet> loader =
+            () -> {
+              PatternSet set = sweep.load(index);
+              return new PatternSet(frequency, set.directions(), set.fields(), set.conditions());
+            };
+        if (!frequency.isStated() || sets.put(frequency, loader) != null) {
           throw new InputException(
               namesOf(files) + " hold the same elements at " + frequency + ".",
               "Name the files of one set of patterns.");

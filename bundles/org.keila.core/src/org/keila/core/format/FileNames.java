@@ -2,10 +2,8 @@ package org.keila.core.format;
 
 import java.io.File;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.OptionalLong;
 import java.util.Set;
 import java.util.regex.MatchResult;
@@ -54,30 +52,6 @@ final class FileNames {
         .filter(n -> numbers.get(n) > numbers.get(n - 1) + 1)
         .mapToLong(n -> numbers.get(n - 1) + 1)
         .findFirst();
-  }
-
-  /**
-   * Returns the place among some names of each port: the name that equals the port's or, failing
-   * that, holds it as whole words. The list is empty unless every port has one of its own.
-   */
-  static List<Integer> match(List<String> ports, List<String> names) {
-    List<String> words = names.stream().map(FileNames::words).toList();
-    List<Integer> places = new ArrayList<>();
-    for (String port : ports.stream().map(FileNames::words).toList()) {
-      int[] holding =
-          words.contains(port)
-              ? new int[] {words.indexOf(port)}
-              : IntStream.range(0, words.size()).filter(n -> words.get(n).contains(port)).toArray();
-      if (holding.length != 1) {
-        return List.of();
-      }
-      places.add(holding[0]);
-    }
-    return Set.copyOf(places).size() == ports.size() ? places : List.of();
-  }
-
-  private static String words(String name) {
-    return (" " + name.toLowerCase(Locale.ROOT) + " ").replaceAll("[^\\p{L}\\d]+", " ");
   }
 
   /** Returns the one number in which all the names differ, or nothing if they differ otherwise. */

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -112,13 +113,15 @@ final class FileSearch {
         patterns.stream()
             .map(file -> FileIndexes.identity(file.file()))
             .collect(Collectors.toSet());
-    List<Path> others =
-        list(patterns.get(0).file().resolveSibling("")).stream()
-            .filter(file -> Files.isReadable(file) && !given.contains(FileIndexes.identity(file)))
-            .toList();
+    // HFSS 2024 puts the patterns two folders below their index.
     Optional<IndexReader.Index> index =
-        FileIndexes.listing(
-            given, recognise(others).stream().filter(Candidate::isIndex).toList(), inputs);
+        Stream.iterate(
+                FileIndexes.identity(patterns.get(0).file()).getParent(),
+                Objects::nonNull,
+                Path::getParent)
+            .limit(3)
+            .flatMap(folder -> indexIn(folder, given).stream())
+            .findFirst();
     if (index.isEmpty() && !inputs.isGiven(ImportSettings.PHASE_ORIGIN)) {
       inputs
           .warnings()
@@ -128,6 +131,27 @@ final class FileSearch {
                   + " pattern files, so they are taken to share one phase origin. If each is referred to its own element, as in the export of an HFSS array, give --phase-origin element and the positions.");
     }
     return index;
+  }
+
+  private Optional<IndexReader.Index> indexIn(Path folder, Set<Path> given) {
+    boolean own = given.stream().anyMatch(file -> folder.equals(file.getParent()));
+    try {
+      List<Path> others =
+          list(folder).stream()
+              .filter(
+                  file ->
+                      Files.isReadable(file)
+                          && !given.contains(file)
+                          && (own || file.toString().matches("(?i).*\\.(xml|json|txt)")))
+              .toList();
+      return FileIndexes.listing(
+          given, recognise(others).stream().filter(Candidate::isIndex).toList(), inputs);
+    } catch (InputException e) {
+      if (own) {
+        throw e;
+      }
+      return Optional.empty();
+    }
   }
 
   private static List<Candidate> recognise(List<Path> files) {

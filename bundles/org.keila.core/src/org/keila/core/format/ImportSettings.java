@@ -2,6 +2,7 @@ package org.keila.core.format;
 
 import java.util.List;
 import java.util.Locale;
+import org.keila.core.InputException;
 import org.keila.core.array.ElementList;
 import org.keila.core.input.Input;
 import org.keila.core.input.InputType;
@@ -27,7 +28,11 @@ public final class ImportSettings {
   public static final Input<FormatReader> FORMAT =
       Input.of(
               "format",
-              InputType.choice(FormatReader.CATALOGUE),
+              new InputType<>(
+                      InputType.Kind.CHOICE,
+                      "NAME",
+                      (words, context) -> format(words.get(0).strip()))
+                  .suggesting(ImportSettings::formats),
               "The format of the files, where it is not recognised or a folder holds several.")
           .advanced();
 
@@ -87,5 +92,18 @@ public final class ImportSettings {
     double number = Numbers.parse(plain.replaceFirst("(dbm|dbw|mw|w)$", ""));
     double watts = plain.contains("db") ? Decibels.toPower(number) : number;
     return plain.contains("m") ? watts / 1000 : watts;
+  }
+
+  /** The reader that only explains refusals is no format to choose. */
+  private static List<String> formats() {
+    return FormatReader.CATALOGUE.ids().stream().filter(id -> !id.equals("unreadable")).toList();
+  }
+
+  private static FormatReader format(String id) {
+    if (!formats().contains(id)) {
+      throw new InputException(
+          "There is no format '" + id + "'.", "Choose from " + String.join(", ", formats()) + ".");
+    }
+    return FormatReader.CATALOGUE.get(id);
   }
 }

@@ -18,6 +18,7 @@ final class Parallel {
     if (count == 1) {
       return List.of(step.apply(0));
     }
+    IntFunction<T> polling = Cancellation.inherited(step);
     Map<Integer, T> results = new ConcurrentHashMap<>();
     ConcurrentSkipListMap<Integer, RuntimeException> failures = new ConcurrentSkipListMap<>();
     // Steps are handed out in order, so that every step before a failed one has been started.
@@ -29,7 +30,7 @@ final class Parallel {
               int index;
               while (failures.isEmpty() && (index = next.getAndIncrement()) < count) {
                 try {
-                  results.put(index, step.apply(index));
+                  results.put(index, polling.apply(index));
                 } catch (RuntimeException e) {
                   failures.put(index, e);
                 }

@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import org.keila.core.InputException;
 import org.keila.core.Warnings;
 import org.keila.core.input.Inputs;
+import org.keila.core.internal.inputs.PortNames;
 import org.keila.core.network.Network;
 
 /** The elements of some pattern files in port order, and a phrase on how that was settled. */
@@ -32,7 +33,7 @@ record PortOrder(List<Element> elements, String how) {
         found
             .index()
             .map(index -> listed(index, files))
-            .orElseGet(() -> named(FileGroup.of(files)));
+            .orElseGet(() -> named(FileGroup.of(files, inputs.warnings())));
     String choice = inputs.get(ImportSettings.ORDER).strip();
     boolean oneFile =
         given.stream().allMatch(element -> element.group().equals(given.get(0).group()));
@@ -78,7 +79,10 @@ record PortOrder(List<Element> elements, String how) {
                     .in(source.file());
               }
               return new Element(
-                  source.name(), FileGroup.of(List.of(file)).get(0), 0, Optional.of(source));
+                  source.name(),
+                  FileGroup.of(List.of(file), Warnings.IGNORED).get(0),
+                  0,
+                  Optional.of(source));
             })
         .toList();
   }
@@ -154,7 +158,7 @@ record PortOrder(List<Element> elements, String how) {
     if (ports.size() != elements.size() || ports.equals(Network.numbered(ports.size()))) {
       return Optional.empty();
     }
-    List<Integer> places = FileNames.match(ports, names());
+    List<Integer> places = PortNames.match(ports, names());
     if (places.isEmpty()) {
       if (elements.get(0).listed().isPresent()) {
         warnings.add(
@@ -192,9 +196,6 @@ record PortOrder(List<Element> elements, String how) {
   }
 
   private String shown() {
-    List<String> names = names();
-    return names.size() <= 12
-        ? String.join(", ", names)
-        : String.join(", ", names.subList(0, 11)) + ", … " + names.get(names.size() - 1);
+    return PortNames.shown(names());
   }
 }

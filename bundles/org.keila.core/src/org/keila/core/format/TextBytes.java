@@ -22,7 +22,14 @@ public final class TextBytes {
    * anything else is passed on as it is. Skipping is quick unless the text has to be converted.
    */
   public static InputStream open(Path file) throws IOException {
-    PushbackInputStream in = new PushbackInputStream(Files.newInputStream(file), SAMPLE);
+    PushbackInputStream in =
+        new PushbackInputStream(Files.newInputStream(file), SAMPLE) {
+          @Override
+          public int read(byte[] into, int at, int most) throws IOException {
+            Cancellation.poll();
+            return super.read(into, at, most);
+          }
+        };
     try {
       byte[] start = in.readNBytes(SAMPLE);
       String text = new String(start, StandardCharsets.ISO_8859_1);

@@ -68,7 +68,7 @@ public final class Inputs {
     Object value = parsed.get(key);
     if (value == null) {
       try {
-        value = input.type().parse(words, this);
+        value = PastedText.parse(input, words, this);
       } catch (InputException e) {
         throw e.in(input.toString());
       }

@@ -30,18 +30,22 @@ public final class Numbers {
     return value;
   }
 
-  /** Reads a whole number, or throws {@link InputException}. */
+  /** Reads a whole number, such as 6 or 1e3, or throws {@link InputException}. */
   public static int parseWhole(String text) {
-    try {
-      return Integer.parseInt(plain(text));
-    } catch (NumberFormatException e) {
+    String plain = plain(text);
+    double value = REAL.matcher(plain).matches() ? Double.parseDouble(plain) : Double.NaN;
+    if (value != (int) value) {
       throw new InputException("'" + text + "' is not a whole number.", "Write one such as 6.");
     }
+    return (int) value;
   }
 
-  /** Reads an angle in degrees, with or without "deg" or "°". */
+  /** Reads an angle as degrees. It is in degrees unless it ends in "rad". */
   public static double parseDegrees(String text) {
-    return parse(text.replaceFirst("\\s*(deg|°)\\s*$", ""));
+    String radians = text.replaceFirst("(?i)\\s*rad(ians?)?\\s*$", "");
+    return radians.equals(text)
+        ? parse(text.replaceFirst("(?i)\\s*(deg(rees?)?|[°º˚])\\s*$", ""))
+        : Math.toDegrees(parse(radians));
   }
 
   /** Reads a level in decibels, with or without "dB". */
@@ -54,7 +58,11 @@ public final class Numbers {
    * degrees.
    */
   public static Complex parseComplex(String text) {
-    String plain = plain(text).replace(" ", "").toLowerCase(Locale.ROOT);
+    // Blanks between digits stay, since "1 2" is no number.
+    String plain =
+        plain(text)
+            .replaceAll("(?<![\\d. ]) +| +(?![\\d. ])|\\*(?=[ij])|(?<=[ij])\\*", "")
+            .toLowerCase(Locale.ROOT);
     try {
       String[] polar = plain.split("[@∠]", 2);
       if (polar.length == 2 || plain.endsWith("db")) {
@@ -106,7 +114,7 @@ public final class Numbers {
   }
 
   private static String plain(String text) {
-    return text.strip().replace('−', '-');
+    return text.replaceAll("[\\u00a0\\u2009\\u202f]", " ").strip().replaceAll("[−–—‑]", "-");
   }
 
   /** Writes a fixed number of decimals, never as minus zero. */

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.keila.core.InputException;
 import org.keila.core.engine.ArrayInputs;
+import org.keila.core.engine.DataCheck;
 import org.keila.core.engine.DataTypes;
 import org.keila.core.engine.FitInputs;
 import org.keila.core.engine.Run;
@@ -141,6 +142,7 @@ final class Measurements {
   /** Returns the S of {@link ArrayInputs#NETWORK} at the reference, if it is given. */
   Optional<ComplexMatrix> analysed() {
     return ArrayInputs.network(run, matched.elements())
+        .map(network -> DataCheck.inOrderOf(matched, network, run))
         .map(network -> network.renormalised(referenceOhms, Waves.POWER).s());
   }
 

@@ -11,7 +11,11 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.keila.core.InputException;
+import org.keila.core.Warnings;
+import org.keila.core.array.Frame;
+import org.keila.core.array.Position;
 import org.keila.core.input.Inputs;
 import org.keila.core.pattern.Conditions;
 import org.keila.core.pattern.PatternSet;
@@ -47,6 +51,10 @@ record FfeBlock(
       }
       throw TextFile.cutOff("before the rows of its last block");
     }
+    if (keys.getOrDefault("result type", "").equalsIgnoreCase("rcs")
+        || keys.containsKey("incident wave direction")) {
+      throw Samples.scattered();
+    }
     boolean uv = titles.contains("u");
     int across =
         Limits.count(
@@ -81,7 +89,45 @@ record FfeBlock(
             keys.getOrDefault("request name", ""),
             frequency,
             rows,
-            block.pattern(uv ? across : 0, settings)));
+            inGlobalAxes(block.pattern(uv ? across : 0, settings), keys, text.warnings())));
+  }
+
+  /** The angles of a request count from its own workplane, which has the axes U and V. */
+  private static Supplier<PatternSet> inGlobalAxes(
+      Supplier<PatternSet> pattern, Map<String, String> keys, Warnings warnings) {
+    Position u = vector(keys.getOrDefault("u-vector", "1,0,0"));
+    Position normal = u.cross(vector(keys.getOrDefault("v-vector", "0,1,0")));
+    if (!(normal.length() > 1e-9 && normal.length() < 1e9)) {
+      throw new InputException("The U and V vectors span no plane.", "Export the file again.");
+    }
+    Frame frame = Frame.facing(normal.unit(), u.unit());
+    if (frame.matches(Frame.STANDARD)) {
+      return pattern;
+    }
+    PatternSet set = pattern.get();
+    if (!set.directions().isWholeSphere() || !set.conditions().hasPhase()) {
+      warnings.add(
+          "The request has U and V axes of its own, and the pattern is left in that frame. Turn it with --axes if the positions are in another.");
+      return pattern;
+    }
+    warnings.add(
+        "The request has U and V axes of its own, so the pattern is interpolated to the global θ and φ.");
+    return () -> {
+      PatternSet own = pattern.get();
+      return own.turned(frame, own.directions());
+    };
+  }
+
+  private static Position vector(String text) {
+    double[] parts =
+        Stream.of(text.replaceAll("[()]", "").split(",", -1))
+            .mapToDouble(Decimals::require)
+            .toArray();
+    if (parts.length != 3) {
+      throw new InputException(
+          Decimals.quoted(text) + " is not a vector.", "Export the file again.");
+    }
+    return new Position(parts[0], parts[1], parts[2]);
   }
 
   /** Reads up to the first row, and tells whether there is one. */
@@ -113,7 +159,7 @@ record FfeBlock(
         Pattern.compile("\"([^\"]*)\"")
             .matcher(lower)
             .results()
-            .forEach(title -> titles.add(title.group(1).replace(" ", "")));
+            .forEach(title -> titles.add(title.group(1).replaceAll("[ ']", "")));
       }
     }
     return false;

@@ -4,14 +4,19 @@ import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.keila.core.InputException;
 import org.keila.core.Warnings;
 import org.keila.core.format.Destination;
+import org.keila.core.format.NaturalOrder;
 import org.keila.core.pattern.Directions;
 import org.keila.core.pattern.PatternSet;
 import org.keila.core.units.Numbers;
@@ -92,6 +97,7 @@ public final class AngleGrid {
     List<Writer> files = new ArrayList<>();
     String name = String.valueOf(destination.file().getFileName());
     int dot = name.lastIndexOf('.');
+    requireNoOlder(destination.file(), name.substring(0, dot), name.substring(dot), elements);
     for (int n = 1; n <= elements; n++) {
       Path file =
           destination
@@ -101,5 +107,32 @@ public final class AngleGrid {
       files.add(new OutputStreamWriter(destination.files().create(file), StandardCharsets.UTF_8));
     }
     return files;
+  }
+
+  /** Files of a larger export would be read with the new ones, as further elements. */
+  private static void requireNoOlder(Path file, String stem, String extension, int elements)
+      throws IOException {
+    Pattern numbered =
+        Pattern.compile(Pattern.quote(stem) + "_([1-9]\\d{0,8})" + Pattern.quote(extension));
+    try (Stream<Path> beside = Files.list(file.toAbsolutePath().resolveSibling(""))) {
+      List<String> older =
+          beside
+              .map(other -> numbered.matcher(String.valueOf(other.getFileName())))
+              .filter(
+                  name ->
+                      name.matches()
+                          && (elements == 1 || Integer.parseInt(name.group(1)) > elements))
+              .map(Matcher::group)
+              .sorted(NaturalOrder::compare)
+              .toList();
+      if (!older.isEmpty()) {
+        throw new InputException(
+            (older.size() <= 4
+                    ? String.join(", ", older)
+                    : older.get(0) + " to " + older.get(older.size() - 1))
+                + " of an earlier export would stay beside the new files, and be read with them.",
+            "Delete them, or choose another name.");
+      }
+    }
   }
 }

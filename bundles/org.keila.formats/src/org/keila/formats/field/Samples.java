@@ -1,6 +1,7 @@
 package org.keila.formats.field;
 
 import java.util.function.Supplier;
+import org.keila.core.InputException;
 import org.keila.core.pattern.Conditions;
 import org.keila.core.pattern.Directions;
 import org.keila.core.pattern.PatternSet;
@@ -61,5 +62,19 @@ public final class Samples {
         directions,
         ComplexMatrix.wrap(1, directions.columns(), values),
         conditions);
+  }
+
+  /** Returns the warning for a quantity that is scaled by each port's own power. */
+  public static String losesLevels(String quantity) {
+    return "It holds "
+        + quantity
+        + ", which loses the levels of the ports against each other. Export the E-field or the realised gain for coupling work.";
+  }
+
+  /** Refuses a field that an incident wave gave rise to. */
+  public static InputException scattered() {
+    return new InputException(
+        "It holds a radar cross section (RCS), which is no pattern of a driven port.",
+        "Export the far field with one port driven.");
   }
 }

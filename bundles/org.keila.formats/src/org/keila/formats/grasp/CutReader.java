@@ -13,7 +13,9 @@ import org.keila.core.format.FormatReader;
 import org.keila.core.input.Input;
 import org.keila.core.input.Inputs;
 import org.keila.core.pattern.Conditions;
+import org.keila.core.pattern.FieldVector;
 import org.keila.core.pattern.PatternSet;
+import org.keila.core.pattern.Polarisation;
 import org.keila.core.units.Numbers;
 import org.keila.formats.field.Basis;
 import org.keila.formats.field.Samples;
@@ -129,14 +131,29 @@ public final class CutReader implements FormatReader {
 
   private static void rows(TextFile text, Cut cut, Samples samples) throws IOException {
     NumberRow row = NumberRow.withCommas();
+    List<FieldVector> fields = new ArrayList<>();
     for (int i = 0; i < cut.count(); i++) {
       row.next(text, 4, i, cut.count());
+      fields.add(new FieldVector(cut.components().first(row), cut.components().second(row)));
+    }
+    // Round a pole, GRASP repeats the Eθ and Eφ of φ = 0, though θ̂ and φ̂ turn.
+    boolean repeated =
+        !cut.polar()
+            && cut.constant() % 180 == 0
+            && cut.components().code() == 1
+            && fields.stream().allMatch(fields.get(0)::equals);
+    for (int i = 0; i < cut.count(); i++) {
       double angle = cut.start() + i * cut.step();
+      FieldVector field =
+          repeated
+              ? new Polarisation(fields.get(0).theta(), fields.get(0).phi())
+                  .at(cut.constant() % 360 == 0 ? angle : -angle)
+              : fields.get(i);
       samples.add(
           cut.polar() ? angle : cut.constant(),
           cut.polar() ? cut.constant() : angle,
-          cut.components().first(row),
-          cut.components().second(row));
+          field.theta(),
+          field.phi());
     }
   }
 }

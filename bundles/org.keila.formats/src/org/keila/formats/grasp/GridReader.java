@@ -3,8 +3,10 @@ package org.keila.formats.grasp;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -16,11 +18,13 @@ import org.keila.core.format.FormatReader;
 import org.keila.core.input.Input;
 import org.keila.core.input.Inputs;
 import org.keila.core.pattern.Conditions;
+import org.keila.core.pattern.Directions;
 import org.keila.core.pattern.PatternSet;
 import org.keila.core.units.Frequency;
 import org.keila.formats.field.Basis;
 import org.keila.formats.field.PlaneGrid;
 import org.keila.formats.field.Samples;
+import org.keila.formats.text.Decimals;
 import org.keila.formats.text.Limits;
 import org.keila.formats.text.NumberRow;
 import org.keila.formats.text.TextFile;
@@ -100,7 +104,10 @@ public final class GridReader implements FormatReader {
         });
   }
 
-  /** Reads "FREQUENCIES [GHz]:" with a list under it, or the older "FREQUENCY: 12 GHz". */
+  /**
+   * Reads "FREQUENCIES [GHz]:" with a list under it, or the older "FREQUENCY:" with a list or a
+   * range.
+   */
   private static List<Frequency> frequencies(String captions) {
     Matcher list = Pattern.compile("frequencies \\[(\\w+)]:([-+.\\de\\s]*)\n").matcher(captions);
     if (list.find()) {
@@ -108,11 +115,29 @@ public final class GridReader implements FormatReader {
           .map(number -> Frequency.parse(number + list.group(1)))
           .toList();
     }
-    return Pattern.compile("frequency: *([-+.\\de]+ *[kmgt]?hz)")
-        .matcher(captions)
-        .results()
-        .map(found -> Frequency.parse(found.group(1)))
-        .toList();
+    Pattern one = Pattern.compile("[-+.\\d][-+.\\de]* *[kmgt]?hz");
+    List<Frequency> all = new ArrayList<>();
+    for (MatchResult line :
+        Pattern.compile("(?m)frequency: (.*(\\n[-+.\\d].*hz.*){0,999})|frequency:(\\S.*)")
+            .matcher(captions)
+            .results()
+            .toList()) {
+      List<Frequency> listed =
+          one.matcher(line.group()).results().map(found -> Frequency.parse(found.group())).toList();
+      Matcher count = Pattern.compile("number_of_frequencies: *(\\S+)").matcher(line.group());
+      all.addAll(
+          listed.size() == 2 && count.find()
+              ? Arrays.stream(
+                      Directions.evenly(
+                          listed.get(0).hertz(),
+                          listed.get(1).hertz(),
+                          Limits.count(
+                              Decimals.require(count.group(1)), Limits.FREQUENCIES, "frequencies")))
+                  .mapToObj(Frequency::new)
+                  .toList()
+              : listed);
+    }
+    return all;
   }
 
   private static Supplier<PatternSet> set(

@@ -66,7 +66,7 @@ public final class FfdReader implements FormatReader {
     if (lines.size() == 3
         && words(lines.get(0)) == 3
         && words(lines.get(1)) == 3
-        && (lines.get(2).startsWith("frequenc") || words(lines.get(2)) == 4)) {
+        && (lines.get(2).startsWith("freq") || words(lines.get(2)) == 4)) {
       return Confidence.CERTAIN;
     }
     return head.extension().equals(ID) ? Confidence.LIKELY : Confidence.NO;
@@ -74,8 +74,8 @@ public final class FfdReader implements FormatReader {
 
   /** Counts the words of a line that has only numbers. */
   private static int words(String line) {
-    return line.chars().allMatch(c -> "0123456789+-.e, \t".indexOf(c) >= 0)
-        ? new StringTokenizer(line, ", \t").countTokens()
+    return line.chars().allMatch(c -> "0123456789+-.e,; \t".indexOf(c) >= 0)
+        ? new StringTokenizer(line, ",; \t").countTokens()
         : 0;
   }
 
@@ -128,9 +128,8 @@ public final class FfdReader implements FormatReader {
 
   private static int blockCount(TextFile text) throws IOException {
     String line = text.expect("its data").lowerCase();
-    if (line.startsWith("frequencies")) {
-      return Limits.count(
-          Decimals.require(after("frequencies", line)), Limits.FREQUENCIES, "frequencies");
+    if (line.matches("(?s)(frequencies|freqs?\\b).*")) {
+      return Limits.count(Decimals.require(after(line)), Limits.FREQUENCIES, "frequencies");
     }
     text.back();
     return 1;
@@ -139,7 +138,7 @@ public final class FfdReader implements FormatReader {
   private static Frequency frequency(TextFile text, boolean required) {
     String line = text.lowerCase();
     if (line.startsWith("frequency")) {
-      return Limits.frequency(Decimals.require(after("frequency", line)), 1);
+      return Limits.frequency(Decimals.require(after(line)), 1);
     }
     if (required) {
       throw new InputException(
@@ -150,8 +149,8 @@ public final class FfdReader implements FormatReader {
     return Frequency.UNSTATED;
   }
 
-  private static String after(String keyword, String line) {
-    return line.substring(keyword.length()).replace(',', ' ');
+  private static String after(String line) {
+    return line.replaceFirst("[a-z]+", "").replaceAll("[,;]", " ");
   }
 
   private static double[] rows(TextFile text, int rows, boolean last) throws IOException {

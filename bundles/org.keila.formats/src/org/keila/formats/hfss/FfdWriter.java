@@ -89,7 +89,7 @@ public final class FfdWriter implements FormatWriter {
     if (IntStream.range(0, angles.length).anyMatch(i -> Math.abs(angles[i] - even[i]) > 1e-6)) {
       throw new InputException(
           "The angles are not evenly spaced, as this format needs.",
-          "Save the patterns as .ffs, .csv or .mat.");
+          "Save the patterns as .csv or .mat.");
     }
     return Numbers.exact(angles[0])
         + " "

@@ -1,5 +1,8 @@
 package org.keila.formats.hfss;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -10,6 +13,9 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.keila.core.InputException;
 import org.keila.core.array.Position;
 import org.keila.core.format.IndexReader;
@@ -23,6 +29,7 @@ final class Listing {
   private final List<IndexReader.Source> sources = new ArrayList<>();
   private final Set<Path> files = new HashSet<>();
   private Optional<Path> network = Optional.empty();
+  private @Nullable Map<Path, List<Path>> below;
 
   Listing(Path file) {
     this.file = file;
@@ -77,13 +84,49 @@ final class Listing {
     return new IndexReader.Index(sources, network);
   }
 
-  /** Folders in a name are those of the machine that exported it, so only the last part counts. */
+  /**
+   * Folders in a name may be those of the machine that exported it, so the file is sought beside
+   * the index and below it.
+   */
   private Path beside(String name) {
     try {
-      return file.resolveSibling(
-          name.substring(Math.max(name.lastIndexOf('/'), name.lastIndexOf('\\')) + 1).strip());
+      List<String> parts = List.of(name.strip().split("[/\\\\]", -1));
+      Path plain = file.resolveSibling(parts.get(parts.size() - 1).strip());
+      if (Files.exists(plain)) {
+        return plain;
+      }
+      List<Path> found = below().getOrDefault(plain.getFileName(), List.of());
+      for (int kept = 2; found.size() > 1 && kept <= parts.size(); kept++) {
+        String tail = String.join("/", parts.subList(parts.size() - kept, parts.size()));
+        found =
+            found.stream().anyMatch(path -> path.endsWith(tail))
+                ? found.stream().filter(path -> path.endsWith(tail)).toList()
+                : found;
+      }
+      if (found.size() > 1) {
+        throw new InputException(
+            "Both " + found.get(0) + " and " + found.get(1) + " could be the file that it lists.",
+            "Put the index in a folder with one export.");
+      }
+      return found.isEmpty() ? plain : found.get(0);
     } catch (InvalidPathException e) {
       throw new InputException(Decimals.quoted(name) + " is not a valid file name.", "Correct it.");
     }
+  }
+
+  /** HFSS 2024 writes the patterns to DESIGN/element_pattern/. */
+  private Map<Path, List<Path>> below() {
+    if (below == null) {
+      try (Stream<Path> all = Files.walk(file.resolveSibling(""), 3)) {
+        below =
+            all.filter(Files::isRegularFile)
+                .limit(100_000)
+                .sorted()
+                .collect(Collectors.groupingBy(Path::getFileName));
+      } catch (IOException | UncheckedIOException e) {
+        below = Map.of();
+      }
+    }
+    return below;
   }
 }

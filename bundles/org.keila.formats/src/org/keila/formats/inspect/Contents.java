@@ -3,8 +3,10 @@ package org.keila.formats.inspect;
 import java.util.List;
 import java.util.Optional;
 import org.keila.core.array.Feed;
+import org.keila.core.array.Position;
 import org.keila.core.array.Positions;
 import org.keila.core.engine.ArrayInputs;
+import org.keila.core.engine.DataCheck;
 import org.keila.core.engine.DataTypes;
 import org.keila.core.engine.Run;
 import org.keila.core.format.Dataset;
@@ -31,8 +33,17 @@ record Contents(
   static Contents of(Run run) {
     Dataset data = run.get(FILES);
     Optional<PatternSet> patterns =
-        at(run, data.patterns())
-            .map(set -> ArrayInputs.positions(run, set.elements()).map(set::at).orElse(set));
+        at(run, data.patterns()).map(set -> ArrayInputs.placed(run, set));
+    // A cut may lie in any plane, so only a row along x can be held against it here.
+    patterns
+        .filter(
+            set ->
+                set.directions().isSphere()
+                    || set.conditions()
+                        .positions()
+                        .filter(at -> at.extent(Position::y) == 0)
+                        .isPresent())
+        .ifPresent(set -> DataCheck.places(set, run));
     return new Contents(
         patterns,
         at(run, data.network()),
@@ -50,7 +61,12 @@ record Contents(
                         + sweep.extent()
                         + "."));
     return part.filter(sweep -> sweep.covers(run.frequency()))
-        .map(sweep -> sweep.at(run.frequency(), run.warnings()));
+        .map(
+            sweep -> {
+              T value = sweep.at(run.frequency(), run.warnings());
+              DataCheck.of(value, run);
+              return value;
+            });
   }
 
   static String band(List<Frequency> frequencies) {
@@ -59,5 +75,10 @@ record Contents(
         + frequencies.get(0)
         + " to "
         + frequencies.get(frequencies.size() - 1);
+  }
+
+  static List<String> feedNames(Run run, Feed feed) {
+    List<String> names = run.get(FILES).feedNames();
+    return names.isEmpty() ? Network.numbered(feed.size()) : names;
   }
 }

@@ -70,7 +70,9 @@ public final class ConvertEngine implements Engine {
     contents
         .network()
         .ifPresent(network -> result.figure("ports", "Ports", network.ports(), Unit.COUNT));
-    contents.feed().ifPresent(feed -> result.feed("feed", "Feed", feed));
+    contents
+        .feed()
+        .ifPresent(feed -> result.feed("feed", "Feed", feed, Contents.feedNames(run, feed)));
     contents
         .positions()
         .ifPresent(

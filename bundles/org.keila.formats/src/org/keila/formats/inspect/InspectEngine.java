@@ -91,7 +91,7 @@ public final class InspectEngine implements Engine {
         .ifPresent(
             feed ->
                 result
-                    .feed("feed", "Feed", feed)
+                    .feed("feed", "Feed", feed, Contents.feedNames(run, feed))
                     .chart(FeedCharts.of("feed", "Feed", Map.of("Feed", feed))));
     contents
         .positions()

@@ -37,6 +37,12 @@ final class NecArray {
   NecArray(NecListing listing, Inputs settings) {
     this.settings = settings;
     hasNetworks = listing.hasNetworks;
+    if (listing.atEnds) {
+      settings
+          .warnings()
+          .add(
+              "It is a NEC-5 listing, whose currents are not those at the ports. Only the patterns are read, for a source of 1 V; give S and the positions separately.");
+    }
     List<NecRun> single = listing.runs.stream().filter(run -> run.sources.size() == 1).toList();
     if (single.size() < listing.runs.size()) {
       settings

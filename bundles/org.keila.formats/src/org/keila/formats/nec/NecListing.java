@@ -3,8 +3,10 @@ package org.keila.formats.nec;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -15,12 +17,13 @@ import org.keila.formats.text.Limits;
 import org.keila.formats.text.TextFile;
 import org.keila.numerics.Complex;
 
-/** The runs in a NEC-2 listing, found by the headings of their tables. */
+/** The runs in a NEC listing, found by the headings of their tables. */
 final class NecListing {
   /** Columns may touch, as in "1.0E+00-2.0E-03", so numbers are found rather than split. */
   private static final Pattern NUMBER = Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)(E[-+]?\\d+)?");
 
-  private static final Pattern CARD = Pattern.compile("DATA CARD NO[.:] *\\d+ +(\\w\\w)(.*)");
+  private static final Pattern CARD =
+      Pattern.compile("(?:DATA CARD N[O0][.:]|INPUT LINE) *\\d+ +(\\w\\w)(.*)");
   private static final Pattern FREQUENCY = Pattern.compile("FREQUENCY *[:=] *(\\S+) *MHZ");
 
   /** No table has more lines than this between its heading and its first row. */
@@ -30,6 +33,9 @@ final class NecListing {
 
   /** Whether there are networks or lines, which take a part of the ports' currents. */
   boolean hasNetworks;
+
+  /** Whether the sources sit at the ends of segments, as in NEC-5, where no current is listed. */
+  boolean atEnds;
 
   private final TextFile text;
   private final List<NecLoad> loads = new ArrayList<>();
@@ -59,15 +65,19 @@ final class NecListing {
       frequency = exactly(Decimals.require(stated.group(1)));
     } else if (line.contains("- ANTENNA INPUT PARAMETERS -")) {
       NecRun run = new NecRun(frequency, loads);
+      // NEC-5 adds the end of the segment at which the source sits.
       table(
-          11,
-          row ->
-              run.sources.put(
-                  Limits.count(row[1], Limits.SEGMENTS, "segments"), new Complex(row[2], row[3])));
+          Set.of(11, 12),
+          row -> {
+            atEnds |= row.length == 12;
+            run.sources.put(
+                Limits.count(row[1], Limits.SEGMENTS, "segments"),
+                new Complex(row[row.length - 9], row[row.length - 8]));
+          });
       runs.add(run);
-    } else if (line.contains("- CURRENTS AND LOCATION -") && !runs.isEmpty()) {
+    } else if (line.contains("- CURRENTS AND LOCATION -") && !runs.isEmpty() && !atEnds) {
       NecRun run = runs.get(runs.size() - 1);
-      table(10, run::addSegment);
+      table(Set.of(10), run::addSegment);
       run.spool();
     } else if (line.contains("- RADIATION PATTERNS -") && !runs.isEmpty()) {
       pattern(runs.get(runs.size() - 1));
@@ -123,7 +133,7 @@ final class NecListing {
     Complex perVolt = scale.reciprocal();
     int before = run.field.size();
     table(
-        11,
+        Set.of(11),
         row ->
             run.field.add(
                 row[0],
@@ -137,7 +147,7 @@ final class NecListing {
     run.field.spool();
   }
 
-  private void table(int columns, Consumer<double[]> rows) throws IOException {
+  private void table(Set<Integer> columns, Consumer<double[]> rows) throws IOException {
     int titles = 0;
     while (!isRow(text.expect("the rows of a table").text())) {
       if (++titles > TITLE_LINES) {
@@ -151,12 +161,12 @@ final class NecListing {
       if (!rest.isEmpty()) {
         throw Decimals.refusal(rest);
       }
-      if (row.length != columns) {
+      if (!columns.contains(row.length)) {
         throw new InputException(
             "The row has "
                 + row.length
                 + " numbers, not "
-                + columns
+                + Collections.min(columns)
                 + ", so the file may be cut off.",
             "Run NEC again.");
       }

@@ -12,8 +12,8 @@ import org.keila.formats.field.Basis;
 import org.keila.formats.text.TextFile;
 
 /**
- * Reads a NEC-2 listing. Each segment that is driven alone in some run is a port. Its pattern is an
- * element's, and the currents at all the ports give S.
+ * Reads a listing of NEC-2, nec2++ or NEC-5. Each segment that is driven alone in some run is a
+ * port. Its pattern is an element's, and the currents at all the ports give S.
  */
 public final class NecReader implements FormatReader {
   @Override

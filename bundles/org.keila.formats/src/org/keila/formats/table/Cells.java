@@ -3,6 +3,7 @@ package org.keila.formats.table;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.keila.core.InputException;
 import org.keila.core.format.TextBytes;
@@ -13,6 +14,10 @@ final class Cells {
   /** The delimiter that stands for any run of blanks. */
   static final char BLANKS = ' ';
 
+  private static final Pattern COMPLEX =
+      Pattern.compile(
+          "\\(? *([-+−–]?[\\d.,]+([eE][-+]?\\d+)? *(?=[-+−–]))?[-+−–]? *([\\d.,]+([eE][-+]?\\d+)?\\*?[ij]|(?<=[-+−–] ?)[ij]\\*?[\\d.,]+([eE][-+]?\\d+)?) *\\)?");
+
   private final char delimiter;
   private byte[] bytes = new byte[0];
   private int[] bounds = new int[32];
@@ -20,6 +25,7 @@ final class Cells {
   private boolean decimalPoints;
   private boolean decimalCommas;
   private boolean unusual;
+  private boolean open;
 
   Cells(char delimiter) {
     this.delimiter = delimiter;
@@ -34,6 +40,7 @@ final class Cells {
   Cells split(byte[] line, int from, int to) {
     bytes = line;
     size = 0;
+    open = false;
     int at = from;
     while (true) {
       at = pastBlanks(at, to);
@@ -42,6 +49,7 @@ final class Cells {
       }
       int start = at;
       int closing = at < to && line[at] == '"' ? closingQuote(at + 1, to) : -1;
+      open |= closing < 0 && at < to && line[at] == '"';
       at = endOfCell(Math.max(at, closing), to);
       int end = at;
       while (end > start && (line[end - 1] & 0xff) <= ' ') {
@@ -91,6 +99,11 @@ final class Cells {
 
   int size() {
     return size;
+  }
+
+  /** Tells whether a cell begins with a quote that the line does not close. */
+  boolean isOpen() {
+    return open;
   }
 
   /** Returns the number of cells up to the last that is not empty. */
@@ -150,5 +163,10 @@ final class Cells {
           "Save it with one decimal mark and no thousands separators.");
     }
     return value;
+  }
+
+  /** Tells whether a text is written as a complex number, as in "1 - 2i" or "(1+2j)". */
+  static boolean isComplex(String cell) {
+    return cell.length() < 100 && COMPLEX.matcher(cell).matches();
   }
 }

@@ -10,6 +10,7 @@ import org.keila.core.units.Decibels;
 import org.keila.core.units.Numbers;
 import org.keila.formats.text.Decimals;
 import org.keila.formats.text.Limits;
+import org.keila.numerics.Complex;
 
 /** A column of numbers, whose unit is in each cell, in the next column, in its title, or given. */
 final class Column {
@@ -21,6 +22,7 @@ final class Column {
   private String unit = "";
   private double factor = 1;
   private boolean unitless;
+  private boolean complex;
   private double least;
   private double largest;
 
@@ -65,6 +67,19 @@ final class Column {
     return converted(number, own.isEmpty() ? statedUnit : own);
   }
 
+  /**
+   * Returns the value of a cell that holds both parts, which is not finite if the cell is empty.
+   */
+  Complex readComplex(Cells cells) {
+    String text = cells.text(index);
+    if (!Cells.isComplex(text)) {
+      return Complex.real(read(cells));
+    }
+    complex = true;
+    return Numbers.parseComplex(text.replaceAll("[()]", "").replace(',', '.'))
+        .times(converted(1, statedUnit));
+  }
+
   /** Two or more separators, as in 5,300,000,000, can only part thousands. */
   private static String ungrouped(String number) {
     return number.matches("\\d{1,3}([,. '\u202f])\\d{3}(\\1\\d{3}){1,4}")
@@ -100,8 +115,16 @@ final class Column {
   }
 
   private double amplitude(double level) {
-    if (unit.equals("db")) {
-      return Decibels.toAmplitude(level);
+    if (unit.startsWith("db")) {
+      // HFSS's dB10 and dB20 take that many times the logarithm of a field or a gain alike.
+      return Decibels.toAmplitude(
+          switch (unit) {
+            case "dbmv" -> level - 60;
+            case "dbuv" -> level - 120;
+            case "dbten" -> title.isPower() ? level : 2 * level;
+            case "dbtwenty" -> title.isPower() ? level / 2 : level;
+            default -> level;
+          });
     }
     if (level < 0 && !unit.isEmpty()) {
       throw new InputException(
@@ -118,6 +141,12 @@ final class Column {
 
   /** Once all rows are read, refuses a unit that is open. A "magnitude" with none is linear. */
   void settle(Warnings warnings) {
+    if (title.role() == Role.COMPLEX && !complex) {
+      throw Tables.question(
+          "The column "
+              + Decimals.quoted(title.text())
+              + " holds real numbers, and does not say whether they are a part or a magnitude.");
+    }
     if (!unitless || quantity == Quantity.PART || quantity.isPlain(largest)) {
       return;
     }

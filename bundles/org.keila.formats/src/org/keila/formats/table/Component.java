@@ -13,7 +13,14 @@ enum Component {
   HORIZONTAL(Basis.LUDWIG_X, 0),
   VERTICAL(Basis.LUDWIG_X, 1),
   RIGHT(Basis.CIRCULAR_THETA_PHI, 0),
-  LEFT(Basis.CIRCULAR_THETA_PHI, 1);
+  LEFT(Basis.CIRCULAR_THETA_PHI, 1),
+  /** Along −θ̂. */
+  ELEVATION(Basis.THETA_PHI, 0),
+  AZIMUTH(Basis.THETA_PHI, 1),
+  /** Cartesian if there is a z beside it, else as Ludwig defined it. */
+  X(Basis.LUDWIG_X, 0),
+  Y(Basis.LUDWIG_X, 1),
+  Z(Basis.LUDWIG_X, 2);
 
   final Basis basis;
 

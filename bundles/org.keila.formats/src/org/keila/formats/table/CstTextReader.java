@@ -13,11 +13,17 @@ import org.keila.core.format.Dataset;
 import org.keila.core.format.FileHead;
 import org.keila.core.format.FormatReader;
 import org.keila.core.input.Input;
+import org.keila.core.input.InputList;
 import org.keila.core.input.Inputs;
+import org.keila.core.pattern.PatternSet;
+import org.keila.core.pattern.SphereBeam;
 import org.keila.core.units.Frequency;
 import org.keila.formats.field.Basis;
+import org.keila.formats.field.PatternBlocks;
+import org.keila.formats.field.Samples;
 import org.keila.formats.text.Decimals;
 import org.keila.formats.text.TextFile;
+import org.keila.numerics.ComplexMatrix;
 
 /**
  * Reads CST's text export of a far field: θ, φ, the total, the magnitude and phase of two
@@ -32,7 +38,7 @@ public final class CstTextReader implements FormatReader {
 
   @Override
   public List<Input<?>> settings() {
-    return Basis.SETTINGS;
+    return InputList.of(Basis.SETTINGS).and(Quantity.UNITS);
   }
 
   @Override
@@ -60,17 +66,42 @@ public final class CstTextReader implements FormatReader {
           do {
             line = text.expect("its titles").lowerCase();
           } while (!isTitles(line));
-          List<Title> titles = Title.parse(titles(line.replaceAll("\\s", ""), settings.warnings()));
+          String plain = line.replaceAll("\\s", "");
+          List<Title> titles = Title.parse(titles(plain, settings.warnings()));
           if (!text.expect("its rows").text().startsWith("--")) {
             text.back();
           }
-          return PatternTable.read(
-              new Rows(
-                  text,
-                  new TableHead(Cells.BLANKS, titles, titles.size(), 0, Frequency.UNSTATED),
+          TextFile.Mark rows = text.mark();
+          TableHead head =
+              new TableHead(Cells.BLANKS, titles, List.of(), 0, Frequency.UNSTATED)
+                  .named(file, settings);
+          Dataset data =
+              PatternTable.read(
                   titles,
-                  settings));
+                  (own, parser) ->
+                      TextFile.resume(
+                          rows,
+                          settings.warnings(),
+                          again -> parser.parse(new Rows(again, head, own, settings))));
+          return plain.contains("abs(h)")
+              ? data.withPatterns(
+                  data.patterns().orElseThrow().map(CstTextReader::electric),
+                  List.of(PatternBlocks.ONLY))
+              : data;
         });
+  }
+
+  /** In the far field, Eθ = η·Hφ and Eφ = −η·Hθ. */
+  private static PatternSet electric(PatternSet magnetic) {
+    return magnetic.withFields(
+        ComplexMatrix.of(
+            1,
+            magnetic.fields().columns(),
+            (row, column) ->
+                magnetic
+                    .fields()
+                    .get(row, column ^ 1)
+                    .times((column % 2 == 0 ? 1 : -1) * SphereBeam.FREE_SPACE_OHMS)));
   }
 
   private static List<String> titles(String line, Warnings warnings) {
@@ -81,11 +112,11 @@ public final class CstTextReader implements FormatReader {
           "The titles are not those of a total and two components.", "Export the far field again.");
     }
     String quantity = levels.get(0).group(1);
+    if (quantity.contains("rcs")) {
+      throw Samples.scattered();
+    }
     if (quantity.startsWith("dir") || quantity.equals("gain")) {
-      warnings.add(
-          "It holds "
-              + (quantity.equals("gain") ? "gain" : "directivity")
-              + ", which loses the levels of the ports against each other. Export the E-field or the realised gain for coupling work.");
+      warnings.add(Samples.losesLevels(quantity.equals("gain") ? "gain" : "directivity"));
     }
     String kind =
         quantity.equals("grlz")
@@ -102,11 +133,18 @@ public final class CstTextReader implements FormatReader {
             "The component " + Decimals.quoted(component) + " is not known.",
             "Export spherical, Ludwig 3 or circular components.");
       }
-      titles.add(
-          component + " " + kind + " " + (level.group(2).startsWith("db") ? "dB" : "linear"));
+      titles.add(component + " " + kind + " " + unit(level.group(2)));
       titles.add(component + " phase deg");
     }
     titles.add("-");
     return titles;
+  }
+
+  /** A magnetic field's prefix is written as that of volts. */
+  private static String unit(String stated) {
+    String plain = stated.replaceFirst("[av](/m)?\\)?$", "v").replace("(", "");
+    return plain.matches("(db)?[munk]v") && Vocabulary.UNITS.containsKey(plain)
+        ? plain
+        : stated.startsWith("db") ? "dB" : "linear";
   }
 }

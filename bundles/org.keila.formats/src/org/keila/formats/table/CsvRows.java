@@ -27,7 +27,7 @@ public final class CsvRows {
     try {
       csv.writeRecord(cells.stream().map(CsvRows::text).toList());
     } catch (UncheckedIOException e) {
-      throw new IOException(e.getMessage(), e);
+      throw e.getCause();
     }
   }
 

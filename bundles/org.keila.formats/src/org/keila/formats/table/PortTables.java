@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -34,14 +35,28 @@ import org.keila.numerics.ComplexVector;
 final class PortTables {
   private PortTables() {}
 
-  static Dataset positions(Rows rows) throws IOException {
+  static Dataset read(Rows rows) throws IOException {
+    if (!Tables.has(rows.titles, Role::isValue)) {
+      return positions(rows);
+    }
+    if (Tables.has(rows.titles, role -> role == Role.COLUMN)) {
+      return network(rows);
+    }
+    if (Tables.has(rows.titles, role -> role == Role.UNKNOWN) && !rows.hasElements()) {
+      throw Tables.question("No column is known to be an angle: " + Tables.shown(rows.titles) + ".")
+          .in(rows.file());
+    }
+    return feed(rows);
+  }
+
+  private static Dataset positions(Rows rows) throws IOException {
     Coordinates coordinates = new Coordinates(rows);
     MountingColumns columns = new MountingColumns(rows);
     Map<String, Position> points = new LinkedHashMap<>();
     Map<String, Mounting> mountings = new LinkedHashMap<>();
     while (rows.next()) {
       put(points, rows, coordinates.read());
-      put(mountings, rows, columns.read());
+      put(mountings, rows, columns.read().named(rows.name()));
     }
     return rows.finish(
         () -> {
@@ -53,7 +68,7 @@ final class PortTables {
   }
 
   /** A feed without phases is in phase. */
-  static Dataset feed(Rows rows) throws IOException {
+  private static Dataset feed(Rows rows) throws IOException {
     List<ValueColumns> values = ValueColumns.of(rows.titles, rows.settings);
     if (values.size() != 1) {
       throw Tables.question(
@@ -63,29 +78,72 @@ final class PortTables {
           .in(rows.file());
     }
     Map<Frequency, Map<String, Complex>> waves = new HashMap<>();
+    Map<String, String> names = new LinkedHashMap<>();
     while (rows.next()) {
-      put(
-          waves.computeIfAbsent(rows.frequency(), any -> new LinkedHashMap<>()),
-          rows,
-          values.get(0).require(rows.cells));
+      Map<String, Complex> feed =
+          waves.computeIfAbsent(rows.frequency(), any -> new LinkedHashMap<>());
+      names.putIfAbsent(key(feed, rows), rows.name());
+      put(feed, rows, values.get(0).require(rows.cells));
     }
     return rows.finish(
         () -> {
+          requireFeed(rows, values.get(0), names.size());
           values.get(0).settle(rows.settings.warnings());
+          List<String> keys =
+              ordered(
+                  names.keySet().stream()
+                      .collect(
+                          Collectors.toMap(
+                              key -> key, key -> key, (a, b) -> a, LinkedHashMap::new)));
           return FeedSweep.dataset(
-              rows.file(),
-              waves.entrySet().stream()
-                  .collect(
-                      Collectors.toMap(
-                          Map.Entry::getKey,
-                          feed -> new Feed(ComplexVector.of(ordered(feed.getValue()))))));
+                  rows.file(),
+                  waves.entrySet().stream()
+                      .collect(
+                          Collectors.toMap(
+                              Map.Entry::getKey,
+                              feed ->
+                                  new Feed(
+                                      ComplexVector.of(
+                                          keys.stream()
+                                              .map(feed.getValue()::get)
+                                              .filter(Objects::nonNull)
+                                              .toList())))))
+              .withFeedNames(
+                  names.containsValue("") ? List.of() : keys.stream().map(names::get).toList());
         });
+  }
+
+  /**
+   * A feed shows by a word for one, or by plain values for several ports. Anything else may be a
+   * gain or a loss.
+   */
+  private static void requireFeed(Rows rows, ValueColumns value, int ports) {
+    Title title = value.title();
+    boolean plain = title.label().isEmpty() || (rows.hasElements() && value.hasPhase());
+    boolean radiated =
+        !Collections.disjoint(
+                title.words(), Set.of("dbi", "dbic", "realized", "realised", "dir", "directivity"))
+            || title.component() != Component.UNNAMED;
+    if (!title.mentions(Vocabulary.FEEDS)
+        && (radiated || !plain || (ports == 1 && !rows.hasElements()))) {
+      throw new InputException(
+          "The table has "
+              + Decimals.quoted(title.text())
+              + " but no angle, and nothing shows it to be a feed or S-parameters.",
+          "Title a feed as in element,re,im, and S as in S11_dB,S11_deg. For patterns, export the angles too, or name them with "
+              + TableReader.COLUMNS
+              + ".");
+    }
+  }
+
+  private static String key(Map<String, ?> byElement, Rows rows) {
+    return rows.hasElements() ? rows.element() : Integer.toString(byElement.size() + 1);
   }
 
   /**
    * Reads S as {@link CsvFormat} saves it: an entry a row, with the reference of the row's port.
    */
-  static Dataset network(Rows rows) throws IOException {
+  private static Dataset network(Rows rows) throws IOException {
     List<ValueColumns> values = ValueColumns.of(rows.titles, rows.settings);
     if (!values.stream().map(ValueColumns::label).toList().equals(List.of("s", "reference"))
         || rows.index(Role.ROW).isEmpty()) {
@@ -148,7 +206,7 @@ final class PortTables {
   }
 
   private static <T> void put(Map<String, T> byElement, Rows rows, T value) {
-    String element = rows.hasElements() ? rows.element() : Integer.toString(byElement.size() + 1);
+    String element = key(byElement, rows);
     if (byElement.put(element, value) != null) {
       throw new InputException(
           "Element " + Decimals.quoted(element) + " is listed twice.",

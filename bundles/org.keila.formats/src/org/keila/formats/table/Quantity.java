@@ -34,6 +34,11 @@ public enum Quantity {
               "The units that a table's titles or a MATLAB file's names leave out, such as magnitude=dB,phase=deg,angle=rad,frequency=GHz,length=mm.")
           .advanced();
 
+  private static final Map<String, Double> VOLTS =
+      Map.of(
+          "linear", 1.0, "megv", 1e6, "kv", 1e3, "v", 1.0, "mv", 1e-3, "uv", 1e-6, "nv", 1e-9, "pv",
+          1e-12, "fv", 1e-15);
+
   private final String usual;
   private final String other;
 
@@ -73,9 +78,13 @@ public enum Quantity {
         switch (this) {
           case ANGLE, PHASE -> Map.of("deg", 1.0, "rad", 180 / Math.PI);
           case MAGNITUDE ->
-              Map.of(
-                  "db", 1.0, "linear", 1.0, "v", 1.0, "mv", 1e-3, "uv", 1e-6, "w", 1.0, "mw", 1e-3);
-          case PART -> Map.of("linear", 1.0, "v", 1.0, "mv", 1e-3, "uv", 1e-6);
+              VOLTS.containsKey(unit)
+                  ? VOLTS
+                  : unit.startsWith("db") && Vocabulary.UNITS.containsKey(unit)
+                      ? Map.of(unit, 1.0)
+                      : Map.of(
+                          "kw", 1e3, "w", 1.0, "mw", 1e-3, "uw", 1e-6, "nw", 1e-9, "pw", 1e-12);
+          case PART -> VOLTS;
           case FREQUENCY -> Map.of("hz", 1.0, "khz", 1e3, "mhz", 1e6, "ghz", 1e9, "thz", 1e12);
           case LENGTH ->
               Map.of("m", 1.0, "cm", 1e-2, "mm", 1e-3, "um", 1e-6, "in", 0.0254, "mil", 2.54e-5);

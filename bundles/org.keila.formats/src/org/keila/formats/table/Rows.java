@@ -1,5 +1,6 @@
 package org.keila.formats.table;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Collection;
@@ -78,7 +79,7 @@ final class Rows {
 
       if (text.line() >= head.firstRow()
           && (text.isNumeric() || !isRemark())
-          && cells.split(text.bytes(), text.start(), text.end()).filled() > 0
+          && split().filled() > 0
           && !repeatsTitles()) {
         checkWidth();
         return true;
@@ -88,6 +89,25 @@ final class Rows {
       throw TextFile.cutOff("in its last row");
     }
     return false;
+  }
+
+  /** A quoted cell may go on over several lines, which are joined by blanks. */
+  private Cells split() throws IOException {
+    if (cells.split(text.bytes(), text.start(), text.end()).isOpen()) {
+      long first = text.line();
+      ByteArrayOutputStream row = new ByteArrayOutputStream();
+      row.write(text.bytes(), text.start(), text.end() - text.start());
+      while (cells.isOpen()) {
+        if (text.line() - first == 100 || !text.next()) {
+          throw new InputException("A quote is not closed.", "Close or remove it.")
+              .at(text.file(), first);
+        }
+        row.write(' ');
+        row.write(text.bytes(), text.start(), text.end() - text.start());
+        cells.split(row.toByteArray(), 0, row.size());
+      }
+    }
+    return cells;
   }
 
   /** Tells a comment or a rule from a row that begins with an error such as #DIV/0!. */
@@ -132,6 +152,14 @@ final class Rows {
 
   boolean hasElements() {
     return elementColumn >= 0;
+  }
+
+  /** Returns the name that the row gives its port, beside any number. */
+  String name() {
+    OptionalInt own = index(Role.NAME);
+    return own.isPresent()
+        ? cells.text(own.getAsInt())
+        : hasElements() && !element().matches("\\d+") ? element() : "";
   }
 
   /** Returns the name or the number of the row's element. The table must have such a column. */

@@ -12,6 +12,9 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.keila.core.input.InputType;
 
 /**
  * What the title of a column says.
@@ -30,32 +33,30 @@ record Title(
     Set<String> words,
     Map<String, String> constants) {
   private static final Pattern RUN = Pattern.compile("\\p{L}+|\\d+");
-  private static final Pattern CONSTANT = Pattern.compile("(?i)\\b(freq|phi|theta)='([^']*)'");
+
+  /** A variable that is fixed for the column, as HFSS writes it or as in "Gain at phi=90". */
+  private static final Pattern CONSTANT =
+      Pattern.compile(
+          "(?i)([$\\w]{1,64})='([^']*)'|\\b(phi|theta) ?= ?(-?[\\d.]+)(?: ?deg|°)?|(?<![\\d.])(\\d{1,12}(?:\\.\\d+)? ?[kmg]hz)");
 
   /** HFSS's rE is a field and no real part; V/m is read as volts. */
   private static final Pattern NOISE =
-      Pattern.compile("(?i)(?<=\\()r(?=e(theta|phi|l3|[rl]hcp|total))|(?<=v)/m|\\bin(?= +\\p{L})");
+      Pattern.compile(
+          "\\br(?=E[A-Z])|(?i)\\br ?\\*|(?<=\\()r(?=e(theta|phi|l3|[rl]hcp|total|[xyz]\\b))|(?<=v)/m|\\bin(?= +\\p{L})");
 
   static Title parse(String text) {
     Map<String, String> constants = new HashMap<>();
+    List<String> variables = new ArrayList<>();
     String plain =
-        text.indexOf('=') < 0
-            ? text
-            : CONSTANT
-                .matcher(text)
-                .replaceAll(
-                    found -> {
-                      constants.put(found.group(1).toLowerCase(Locale.ROOT), found.group(2));
-                      return "";
-                    });
-    plain =
         NOISE
-            .matcher(plain)
+            .matcher(withoutConstants(text, constants, variables))
             .replaceAll("")
             .replace("°", " deg")
             .replace("º", " deg")
             .replace("L3X", " horizontal")
-            .replace("L3Y", " vertical");
+            .replace("L3Y", " vertical")
+            .replace("dB10", " dbten ")
+            .replace("dB20", " dbtwenty ");
     Set<String> words = new LinkedHashSet<>();
     List<String> label = new ArrayList<>();
     for (Matcher run = RUN.matcher(plain); run.find(); ) {
@@ -69,7 +70,7 @@ record Title(
         words.stream()
             .map(Vocabulary.UNITS::get)
             .filter(Objects::nonNull)
-            .min(Comparator.comparing(name -> !name.equals("db")))
+            .min(Comparator.comparing(name -> !name.startsWith("db")))
             .orElse("");
     Component component =
         words.stream()
@@ -78,12 +79,16 @@ record Title(
             .findFirst()
             .orElse(Component.UNNAMED);
     Role role = text.strip().equals("-") ? Role.IGNORED : role(words, unit, component, label);
-    if (role.isValue() && component == Component.UNNAMED) {
-      component =
-          has(words, Role.THETA)
-              ? Component.THETA
-              : has(words, Role.PHI) ? Component.PHI : component;
+    if (component == Component.UNNAMED
+        && (role.isValue() || (words.contains("e") && role == Role.UNKNOWN))) {
+      component = component(words);
     }
+    if (role == Role.UNKNOWN
+        && component.isNamed()
+        && words.stream().anyMatch(word -> word.startsWith("e"))) {
+      role = Role.COMPLEX;
+    }
+    label.addAll(variables);
     return new Title(
         text.strip(),
         role,
@@ -92,6 +97,34 @@ record Title(
         unit,
         Set.copyOf(words),
         Map.copyOf(constants));
+  }
+
+  private static String withoutConstants(
+      String text, Map<String, String> constants, List<String> variables) {
+    return CONSTANT
+        .matcher(text)
+        .replaceAll(
+            found -> {
+              int at = found.group(1) != null ? 1 : 3;
+              String name = found.group(5) != null ? "freq" : found.group(at);
+              String value = found.group(found.group(5) != null ? 5 : at + 1);
+              if (name.matches("(?i)freq|phi|theta")) {
+                constants.put(name.toLowerCase(Locale.ROOT), value);
+              } else {
+                variables.add(name + "=" + value);
+              }
+              return "";
+            });
+  }
+
+  private static Component component(Set<String> words) {
+    if (has(words, Role.THETA) || has(words, Role.PHI)) {
+      return has(words, Role.THETA) ? Component.THETA : Component.PHI;
+    }
+    return Stream.of(Component.X, Component.Y, Component.Z)
+        .filter(axis -> words.contains("e") && words.contains(InputType.spelling(axis)))
+        .findFirst()
+        .orElse(Component.UNNAMED);
   }
 
   private static Role role(
@@ -105,7 +138,7 @@ record Title(
     if (named.isValue() || named == Role.UNIT) {
       return named;
     }
-    if (unit.equals("db") || unit.equals("linear")) {
+    if (unit.startsWith("db") || unit.equals("linear")) {
       return Role.MAGNITUDE;
     }
     boolean angular = unit.equals("deg") || unit.equals("rad");
@@ -122,7 +155,7 @@ record Title(
       return Role.UNKNOWN;
     }
     if (named == Role.ELEMENT && angular && words.contains("el")) {
-      return Role.SECOND_AXIS;
+      return Role.ELEVATION;
     }
     if (named == Role.UNKNOWN && label.isEmpty()) {
       return angular
@@ -140,7 +173,7 @@ record Title(
   static List<Title> parse(List<String> texts) {
     List<Title> titles = new ArrayList<>();
     boolean hasAngle = false;
-    for (String text : texts) {
+    for (String text : spelledOut(texts)) {
       Title title = parse(text);
       boolean afterMagnitude =
           !titles.isEmpty() && titles.get(titles.size() - 1).role == Role.MAGNITUDE;
@@ -150,18 +183,63 @@ record Title(
               : title);
       hasAngle |= title.role.isAngle();
     }
-    // Beside "Az", "El" is no element. A lone column in degrees is the angle.
-    boolean azimuth = titles.stream().anyMatch(title -> title.words.contains("az"));
+    return inContext(titles);
+  }
+
+  /**
+   * Beside "Az", "El" is no element. A lone column in degrees is the angle, and θ and φ leave no
+   * room for a third.
+   */
+  private static List<Title> inContext(List<Title> titles) {
+    Set<Role> roles = titles.stream().map(Title::role).collect(Collectors.toSet());
     boolean lone =
-        titles.stream().noneMatch(title -> title.role.isAngle())
+        roles.stream().noneMatch(Role::isAngle)
             && titles.stream().filter(Title::isUnknownAngle).count() == 1;
+    boolean spherical = roles.contains(Role.THETA) && roles.contains(Role.PHI);
     return titles.stream()
         .map(
-            title ->
-                azimuth && title.text.equalsIgnoreCase("el")
-                    ? title.as(Role.SECOND_AXIS)
-                    : lone && title.isUnknownAngle() ? title.as(Role.ANGLE) : title)
+            title -> {
+              if (roles.contains(Role.AZIMUTH) && title.text.equalsIgnoreCase("el")) {
+                return title.as(Role.ELEVATION);
+              }
+              if (spherical
+                  && title.role.isAngle()
+                  && title.role != Role.THETA
+                  && title.role != Role.PHI) {
+                return title.as(Role.UNKNOWN);
+              }
+              return lone && title.isUnknownAngle() ? title.as(Role.ANGLE) : title;
+            })
         .toList();
+  }
+
+  /**
+   * Where the values are titled H and V, those are polarisations, and neither an element nor volts.
+   */
+  private static List<String> spelledOut(List<String> texts) {
+    Pattern horizontal = Pattern.compile("(?<![\\p{L}\\[/])E?[Hh](?![\\p{L}\\]])");
+    Pattern vertical = Pattern.compile("(?<![\\p{L}\\[/]| \\()E?[Vv](?![\\p{L}\\]/])");
+    long count = texts.stream().filter(horizontal.asPredicate()).count();
+    boolean paired =
+        count > 0
+            && count
+                == texts.stream()
+                    .filter(horizontal.asPredicate().negate().and(vertical.asPredicate()))
+                    .count();
+    return !paired
+        ? texts
+        : texts.stream()
+            .map(
+                text ->
+                    horizontal.matcher(text).find()
+                        ? horizontal.matcher(text).replaceFirst("Horizontal")
+                        : vertical.matcher(text).replaceFirst("Vertical"))
+            .toList();
+  }
+
+  /** Tells whether the label has one of some words. */
+  boolean mentions(Set<String> some) {
+    return Stream.of(label.toLowerCase(Locale.ROOT).split(" ", -1)).anyMatch(some::contains);
   }
 
   private boolean isUnknownAngle() {

@@ -7,7 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.keila.core.InputException;
 import org.keila.core.units.Frequency;
+import org.keila.core.units.Numbers;
 import org.keila.formats.text.Limits;
 import org.keila.formats.text.NumberList;
 import org.keila.formats.text.TextFile;
@@ -52,8 +55,31 @@ final class Traces {
   private boolean conical = true;
   private boolean planar = true;
 
+  private final Repeats.@Nullable Sample clash;
+  private final String remedy;
+
+  Traces() {
+    clash = null;
+    remedy = "";
+  }
+
+  /** Makes traces that refuse a sample which is known to contradict an earlier one. */
+  Traces(Repeats.Sample clash, String remedy) {
+    this.clash = clash;
+    this.remedy = remedy;
+  }
+
   void add(Key key, double theta, double phi, Complex value) {
     Trace trace = all.computeIfAbsent(key, any -> new Trace());
+    if (clash != null && clash.index() == trace.size() && clash.trace().equals(key)) {
+      throw new InputException(
+          "The direction θ = "
+              + Numbers.significant(theta, 6)
+              + "°, φ = "
+              + Numbers.significant(phi, 6)
+              + "° occurs twice, with different values.",
+          remedy);
+    }
     Limits.count(trace.size() + 1, Limits.DIRECTIONS, "directions");
     if (!value.isFinite()) {
       trace.gaps.set(trace.size());
@@ -88,6 +114,10 @@ final class Traces {
   /** Tells whether the directions lie in one plane through the z axis, or on one cone round it. */
   boolean isLine() {
     return planar || conical;
+  }
+
+  boolean isPlanar() {
+    return planar;
   }
 
   /** Returns the one angle of a direction on such a line. */

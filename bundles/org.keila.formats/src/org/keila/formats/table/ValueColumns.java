@@ -10,7 +10,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.keila.core.InputException;
 import org.keila.core.Warnings;
 import org.keila.core.input.Inputs;
@@ -43,12 +42,9 @@ final class ValueColumns {
               List.of(title.label(), title.component(), title.constants()),
               any -> new ArrayList<>());
       Optional<ValueColumns> open =
-          Stream.concat(
-                  all.stream()
-                      .skip(Math.max(0, all.size() - 1))
-                      .filter(last -> last.isCompletedBy(title)),
-                  alike.stream().filter(value -> !value.columns.containsKey(title.role())))
-              .findFirst();
+          !all.isEmpty() && all.get(all.size() - 1).isCompletedBy(title)
+              ? Optional.of(all.get(all.size() - 1))
+              : lacking(alike, title.role());
       ValueColumns value = open.orElseGet(() -> new ValueColumns(title));
       if (open.isEmpty()) {
         all.add(value);
@@ -75,6 +71,15 @@ final class ValueColumns {
     return all;
   }
 
+  /** Those that lack a role are the last ones, so a wide table is searched from its end. */
+  private static Optional<ValueColumns> lacking(List<ValueColumns> alike, Role role) {
+    int at = alike.size();
+    while (at > 0 && !alike.get(at - 1).columns.containsKey(role)) {
+      at--;
+    }
+    return at < alike.size() ? Optional.of(alike.get(at)) : Optional.empty();
+  }
+
   /** A bare "phase" or "im" belongs to the column before it. */
   private boolean isCompletedBy(Title title) {
     boolean second =
@@ -89,7 +94,9 @@ final class ValueColumns {
   }
 
   private void check() {
-    if (isRectangular()) {
+    if (columns.containsKey(Role.COMPLEX)) {
+      columns.keySet().retainAll(Set.of(Role.COMPLEX));
+    } else if (isRectangular()) {
       columns.keySet().retainAll(Set.of(Role.REAL, Role.IMAGINARY));
     } else if (columns.containsKey(Role.MAGNITUDE)) {
       columns.keySet().retainAll(Set.of(Role.MAGNITUDE, Role.PHASE));
@@ -107,7 +114,7 @@ final class ValueColumns {
   }
 
   boolean hasPhase() {
-    return columns.size() == 2;
+    return columns.size() == 2 || columns.containsKey(Role.COMPLEX);
   }
 
   String label() {
@@ -120,25 +127,29 @@ final class ValueColumns {
 
   /** Returns the value in a row, which is not finite if a cell is empty. */
   Complex read(Cells cells) {
-    return value(column -> column.read(cells));
+    Column both = columns.get(Role.COMPLEX);
+    return bounded(both != null ? both.readComplex(cells) : value(column -> column.read(cells)));
   }
 
   /** As {@link #read}, for cells that may not be empty. */
   Complex require(Cells cells) {
-    return value(column -> column.require(cells));
+    Complex value = read(cells);
+    return value.isFinite() ? value : value(column -> column.require(cells));
   }
 
   private Complex value(ToDoubleFunction<Column> cell) {
-    Column real = columns.get(Role.REAL);
+    Column real = columns.getOrDefault(Role.REAL, columns.get(Role.COMPLEX));
     Column phase = columns.get(Role.PHASE);
-    Complex value =
-        real != null
-            ? new Complex(
-                cell.applyAsDouble(real),
-                cell.applyAsDouble(Objects.requireNonNull(columns.get(Role.IMAGINARY))))
-            : Complex.polar(
-                cell.applyAsDouble(Objects.requireNonNull(columns.get(Role.MAGNITUDE))),
-                phase == null ? 0 : Math.toRadians(cell.applyAsDouble(phase)));
+    return real != null
+        ? new Complex(
+            cell.applyAsDouble(real),
+            cell.applyAsDouble(Objects.requireNonNull(columns.get(Role.IMAGINARY))))
+        : Complex.polar(
+            cell.applyAsDouble(Objects.requireNonNull(columns.get(Role.MAGNITUDE))),
+            phase == null ? 0 : Math.toRadians(cell.applyAsDouble(phase)));
+  }
+
+  private Complex bounded(Complex value) {
     if (Math.abs(value.re()) > Limits.MAGNITUDE || Math.abs(value.im()) > Limits.MAGNITUDE) {
       throw new InputException(
           "The value under " + Decimals.quoted(first.text()) + " is too large to be true.",

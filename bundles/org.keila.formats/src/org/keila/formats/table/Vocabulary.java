@@ -24,7 +24,28 @@ final class Vocabulary {
   static final Set<String> AMPLITUDES =
       Set.of("mag", "magn", "magnitude", "abs", "amp", "ampl", "amplitude", "betrag", "modulus");
 
-  static final Set<String> FILLERS = Set.of("e", "field", "part", "wave", "realized", "realised");
+  static final Set<String> FILLERS =
+      Set.of("e", "field", "part", "wave", "realized", "realised", "val", "log");
+
+  /** Words that mark a column as made from another, or as something else than the field. */
+  static final Set<String> DERIVED =
+      Set.of(
+          ("norm normalised normalized normalize normiert rel relative smooth smoothed raw corrected mean average avg "
+                  + "ref reference noise floor error std sigma ratio axial snr limit mask vswr efficiency")
+              .split(" ", -1));
+
+  /** Words that mark a column as a feed. */
+  static final Set<String> FEEDS =
+      Set.of(
+          "feed",
+          "weight",
+          "weights",
+          "excitation",
+          "drive",
+          "taper",
+          "coefficient",
+          "a",
+          "applied");
 
   private static final int LONGEST = 14;
 
@@ -32,16 +53,18 @@ final class Vocabulary {
     add(ROLES, Role.UNIT, "unit units einheit");
     add(ROLES, Role.REAL, "re real realteil");
     add(ROLES, Role.IMAGINARY, "im imag imaginary imaginärteil");
-    add(ROLES, Role.PHASE, "phase pha phs ph arg");
+    add(ROLES, Role.PHASE, "phase pha phs ph arg cang");
     add(
         ROLES,
         Role.MAGNITUDE,
         String.join(" ", AMPLITUDES) + " " + String.join(" ", POWERS) + " level pegel messwert");
     add(ROLES, Role.FREQUENCY, "frequency freq f frequenz messfrequenz");
-    add(ROLES, Role.THETA, "theta θ ϑ");
+    add(ROLES, Role.THETA, "theta θ ϑ zenith");
     add(ROLES, Role.PHI, "phi φ ϕ");
-    add(ROLES, Role.SECOND_AXIS, "elevation elev positionierer roll");
-    add(ROLES, Role.ANGLE, "angle ang winkel azimuth azimut az drehscheibe turntable");
+    add(ROLES, Role.SECOND_AXIS, "positionierer roll");
+    add(ROLES, Role.ELEVATION, "elevation elev tilt");
+    add(ROLES, Role.AZIMUTH, "azimuth azimut azim az pan drehscheibe turntable");
+    add(ROLES, Role.ANGLE, "angle ang winkel");
     add(ROLES, Role.POLARISATION, "polarisation polarization pol component");
     add(ROLES, Role.X, "x");
     add(ROLES, Role.Y, "y");
@@ -55,12 +78,19 @@ final class Vocabulary {
     add(COMPONENTS, Component.PHI, "ephi eph eφ");
     add(COMPONENTS, Component.CO, "co copol copolar");
     add(COMPONENTS, Component.CROSS, "cross cx xpol crosspol crosspolar");
-    add(COMPONENTS, Component.HORIZONTAL, "horizontal horiz");
-    add(COMPONENTS, Component.VERTICAL, "vertical verti");
+    add(COMPONENTS, Component.HORIZONTAL, "horizontal horiz hor hpol");
+    add(COMPONENTS, Component.VERTICAL, "vertical verti vert ver vpol");
+    add(COMPONENTS, Component.ELEVATION, "eel");
+    add(COMPONENTS, Component.AZIMUTH, "eaz");
+    add(COMPONENTS, Component.X, "ex");
+    add(COMPONENTS, Component.Y, "ey");
+    add(COMPONENTS, Component.Z, "ez");
     add(COMPONENTS, Component.RIGHT, "rhcp rhc");
     add(COMPONENTS, Component.LEFT, "lhcp lhc");
     add(COMPONENTS, Component.TOTAL, "total");
-    add(UNITS, "db", "db dbi dbic dbm dbw dbv dbmv dbuv dbµv dbμv");
+    add(UNITS, "db", "db dbi dbic dbm dbw dbv");
+    add(UNITS, "dbuv", "dbuv dbµv dbμv");
+    add(UNITS, "uw", "uw µw μw");
     add(UNITS, "linear", "lin linear");
     add(UNITS, "deg", "deg degs degree degrees grad");
     add(UNITS, "rad", "rad rads radian radians");
@@ -68,7 +98,31 @@ final class Vocabulary {
     add(UNITS, "uv", "uv µv μv");
     add(UNITS, "in", "inch inches");
     add(UNITS, "lambda", "lambda λ wl");
-    Stream.of("v", "mv", "w", "mw", "hz", "khz", "mhz", "ghz", "thz", "m", "cm", "mm", "mil")
+    Stream.of(
+            "dbmv",
+            "dbten",
+            "dbtwenty",
+            "v",
+            "mv",
+            "nv",
+            "pv",
+            "fv",
+            "kv",
+            "megv",
+            "w",
+            "mw",
+            "nw",
+            "pw",
+            "kw",
+            "hz",
+            "khz",
+            "mhz",
+            "ghz",
+            "thz",
+            "m",
+            "cm",
+            "mm",
+            "mil")
         .forEach(unit -> UNITS.put(unit, unit));
   }
 

@@ -10,6 +10,9 @@ public final class Limits {
   public static final int PORTS = 4096;
   public static final int ELEMENTS = 65_536;
 
+  /** Two for each element, and a few for the angles and the like. */
+  public static final int COLUMNS = 2 * ELEMENTS + 16;
+
   /** A whole sphere at 0.05° has 26 million. */
   public static final int DIRECTIONS = 50_000_000;
 

@@ -19,7 +19,7 @@ public final class NumberRow {
     this.commasPart = commasPart;
   }
 
-  /** Returns a row in which commas part numbers too. */
+  /** Returns a row in which commas and semicolons part numbers too. */
   public static NumberRow withCommas() {
     return new NumberRow(true);
   }
@@ -41,7 +41,8 @@ public final class NumberRow {
     size = 0;
     int at = text.start();
     while (true) {
-      while (at < end && ((bytes[at] & 0xff) <= ' ' || bytes[at] == ',')) {
+      while (at < end
+          && ((bytes[at] & 0xff) <= ' ' || bytes[at] == ',' || (commasPart && bytes[at] == ';'))) {
         at++;
       }
       if (at == end || bytes[at] == '!' || bytes[at] == '#' || bytes[at] == '/') {
@@ -69,7 +70,7 @@ public final class NumberRow {
   private int punctuation(byte[] bytes, int from, int to) {
     for (int at = from; at < to; at++) {
       boolean last = at + 1 == to;
-      if (bytes[at] == ','
+      if ((bytes[at] == ',' || bytes[at] == ';')
           ? commasPart || last
           : !last && bytes[at] == '/' && bytes[at + 1] == '/') {
         return at;

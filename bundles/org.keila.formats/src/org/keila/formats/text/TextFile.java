@@ -127,6 +127,11 @@ public final class TextFile {
     repeat = true;
   }
 
+  /** Tells whether {@link #next} will stay on this line. */
+  public boolean isBack() {
+    return repeat;
+  }
+
   /** Moves on as {@link #next} does, or refuses the file for ending before something. */
   public TextFile expect(String what) throws IOException {
     if (!next()) {

@@ -102,9 +102,10 @@ public final class TouchstoneWriter implements FormatWriter {
     boolean version2 = unnumbered || (!inComments && ohms.stream().distinct().count() > 1);
     out.write("! Written by Keila\n");
     if (inComments) {
+      // scikit-rf knows the definition by these very words.
       out.write(
-          "! Data is not renormalized, and uses the "
-              + InputType.spelling(network.waves())
+          "! Data is not renormalized\n! S-parameter uses the "
+              + InputType.spelling(network.waves()).replace("ll", "l")
               + " definition\n");
       warnings.add(
           "The references are complex or vary with frequency, so they are saved in comments, which not every program reads. For plain 50 Ω, convert with --renormalise 50.");

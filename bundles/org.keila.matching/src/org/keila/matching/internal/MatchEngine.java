@@ -24,7 +24,6 @@ import org.keila.core.result.Result;
 import org.keila.core.result.Table;
 import org.keila.core.units.Decibels;
 import org.keila.core.units.Frequency;
-import org.keila.core.units.Numbers;
 import org.keila.core.units.Unit;
 import org.keila.matching.ActivePorts;
 import org.keila.matching.ExtremeFeeds;
@@ -66,12 +65,7 @@ public final class MatchEngine implements Engine {
     Feed feed = array.feed();
     ExtremeFeeds extremes = ExtremeFeeds.of(network, array.geometry().failed());
     ActivePorts active = ActivePorts.of(network, feed);
-    if (!extremes.isPassive()) {
-      run.warn(
-          "The network is not passive: the worst feed gets back "
-              + Numbers.fixed(100 * extremes.worst().reflectedShare(), 2)
-              + " % of its power. In an antenna that is an error of measurement or of calibration.");
-    }
+
     double reflected = network.reflectedShare(feed);
     Result.Builder result =
         Result.at(run.frequency())

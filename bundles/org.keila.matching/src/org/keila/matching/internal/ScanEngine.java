@@ -15,7 +15,6 @@ import org.keila.core.array.Feed;
 import org.keila.core.array.Frame;
 import org.keila.core.array.Position;
 import org.keila.core.array.Positions;
-import org.keila.core.balance.PowerBalance;
 import org.keila.core.beam.ArrayGeometry;
 import org.keila.core.engine.ArrayInputs;
 import org.keila.core.engine.ArrayUnderStudy;
@@ -123,7 +122,7 @@ public final class ScanEngine implements Engine {
     ArrayGeometry geometry = array.geometry();
     Optional<PatternSet> patterns = measured ? Optional.of(array.patterns()) : Optional.empty();
     Network network = array.network().orElseThrow();
-    patterns.ifPresent(set -> PowerBalance.check(set, network, run.warnings()));
+
     List<ScannedFeed> feeds = feeds(run, array, network, measured);
     Cut cut = array.chosenCut(geometry.boresight()).orElseGet(geometry::scanPlane);
     if (cut.offset().length() > 0) {

@@ -72,7 +72,11 @@ final class ArrayFactor {
   ComplexVector of(ComplexVector waves, Directions directions) {
     double[] parts = waves.asRow().toArray();
     List<Complex> factors =
-        directions.unitVectors().stream().map(towards -> towards(parts, towards)).toList();
+        ((long) waves.size() * directions.size() > 100_000
+                ? directions.unitVectors().parallelStream()
+                : directions.unitVectors().stream())
+            .map(towards -> towards(parts, towards))
+            .toList();
     return ComplexVector.of(
         directions.columns(), column -> factors.get(column / directions.components()));
   }

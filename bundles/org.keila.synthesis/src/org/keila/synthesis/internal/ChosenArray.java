@@ -141,7 +141,12 @@ public record ChosenArray(ArrayUnderStudy array, SynthesisProblem problem, Strin
     return run.get(ArrayInputs.FEED)
         .on(
             listedLength(run).isPresent()
-                ? new Aperture(aperture.count(), aperture.positions(), run.frequency())
+                ? new Aperture(
+                    aperture.count(),
+                    aperture.positions(),
+                    run.frequency(),
+                    run.warnings(),
+                    ArrayUnderStudy.portNames(run, aperture.positions(), aperture.count()))
                 : aperture);
   }
 
@@ -224,12 +229,7 @@ public record ChosenArray(ArrayUnderStudy array, SynthesisProblem problem, Strin
             : data.towards(List.of(beam));
     requireWithin(towards, data);
     return new SynthesisProblem(
-        manifold,
-        towards,
-        array.geometry().polarity(),
-        ArrayInputs.network(run, array.wholePorts()).map(array::chosen),
-        array.gauge(),
-        plane);
+        manifold, towards, array.geometry().polarity(), array.network(), array.gauge(), plane);
   }
 
   /** Throws {@link InputException} if the data does not cover one of the wanted directions. */

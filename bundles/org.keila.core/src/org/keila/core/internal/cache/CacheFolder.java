@@ -33,7 +33,7 @@ import org.keila.core.format.ContentHash;
  */
 public record CacheFolder(Path folder, long limitBytes) {
   /** Raise it when the layout of entries changes, or what a reader makes of a file. */
-  private static final int VERSION = 1;
+  private static final int VERSION = 2;
 
   private static final long LIMIT_BYTES = 4L << 30;
   private static final String SUFFIX = ".keila-cache";

@@ -34,17 +34,23 @@ public record FileStamp(String path, long size, Instant modified, Instant change
         (Long) Objects.requireNonNull(facts.get("size")),
         modified.toInstant(),
         ((FileTime) facts.getOrDefault("ctime", modified)).toInstant(),
-        String.valueOf(facts.get("fileKey")));
+        String.valueOf(unix ? facts.get("fileKey") : null));
   }
 
-  /** Tells whether any edit from the given time on is sure to give another stamp. */
+  /**
+   * Tells whether any edit from the given time on is sure to give another stamp. Where Java has no
+   * key and no time of change, as on Windows, two files can swap names unseen, so it never is.
+   */
   public boolean isSettledAt(Instant time) {
-    return Stream.of(modified, changed)
-        .allMatch(
-            last ->
-                last.plus(
-                        last.equals(last.truncatedTo(ChronoUnit.SECONDS)) ? COARSE_TICK : FINE_TICK)
-                    .isBefore(time));
+    return !key.equals("null")
+        && Stream.of(modified, changed)
+            .allMatch(
+                last ->
+                    last.plus(
+                            last.equals(last.truncatedTo(ChronoUnit.SECONDS))
+                                ? COARSE_TICK
+                                : FINE_TICK)
+                        .isBefore(time));
   }
 
   /** Returns all of it as one line. */

@@ -3,6 +3,7 @@ package org.keila.core.internal.inputs;
 import java.util.List;
 import java.util.Optional;
 import org.keila.core.InputException;
+import org.keila.core.Warnings;
 import org.keila.core.array.Positions;
 import org.keila.core.format.DataFiles;
 import org.keila.core.format.Dataset;
@@ -55,21 +56,32 @@ public final class LayoutInputs {
     return DataFiles.read(words.stream().map(context::path).toList(), context);
   }
 
-  /** Returns the positions that the user gave for so many elements, if any. */
-  public static Optional<Positions> positions(Inputs inputs, int count, Frequency frequency) {
+  /** Returns the positions that the user gave for some ports, if any, matched to them by name. */
+  public static Optional<Positions> positions(
+      Inputs inputs, List<String> ports, Frequency frequency) {
     inputs.requireAtMostOne(SPACING, POSITIONS);
     return inputs
         .find(SPACING)
-        .map(step -> grid(inputs, count, step.metres(frequency)))
-        .or(() -> listed(inputs, count));
+        .map(step -> grid(inputs, ports.size(), step.metres(frequency)))
+        .or(() -> listed(inputs, ports));
   }
 
-  private static Optional<Positions> listed(Inputs inputs, int count) {
+  private static Optional<Positions> listed(Inputs inputs, List<String> ports) {
     try {
-      return inputs.find(POSITIONS).map(all -> all.forElements(count));
+      return inputs
+          .find(POSITIONS)
+          .map(all -> inOrder(all.forElements(ports.size()), ports, inputs.warnings()));
     } catch (InputException e) {
       throw e.in(inputs.text(POSITIONS));
     }
+  }
+
+  /** Returns a position for each port, matched by name if both have names. */
+  public static Positions inOrder(Positions positions, List<String> ports, Warnings warnings) {
+    return PortNames.areStated(ports)
+        ? positions.select(
+            PortNames.rows(ports, positions.names(), "the table of positions", warnings))
+        : positions;
   }
 
   /** Returns an even row or, with {@link #COLUMNS}, a square grid. */
