@@ -56,7 +56,8 @@
     <chmod file="${home}/${script}" perm="755"/>
     <mkdir dir="${home}/dropins"/>
     <copy todir="${home}">
-      <fileset dir="${root}" includes="README.md,LICENSE.md,docs/**,examples/**" excludes="**/target/**"/>
+      <!-- Ant would otherwise leave out the examples' .gitattributes. -->
+      <fileset dir="${root}" includes="README.md,LICENSE.md,docs/**,examples/**" excludes="**/target/**,**/.git/**" defaultexcludes="no"/>
     </copy>
     <!-- keila.jar puts the headless bundles, but not the framework, on a plain class path. -->
     <manifestclasspath property="classpath" jarfile="${headless}/keila.jar">
@@ -85,9 +86,9 @@
   <target name="pack-one">
     <property name="archive" value="${archives}/${product}-${version}-${platform}"/>
     <condition property="windows"><equals arg1="${script}" arg2="keila.cmd"/></condition>
-    <zip destfile="${archive}.zip" if:set="windows"><zipfileset dir="${home}" prefix="${product}"/></zip>
+    <zip destfile="${archive}.zip" if:set="windows"><zipfileset dir="${home}" prefix="${product}" defaultexcludes="no"/></zip>
     <tar destfile="${archive}.tar.gz" compression="gzip" longfile="posix" unless:set="windows">
-      <tarfileset dir="${home}" prefix="${product}" excludes="keila"/>
+      <tarfileset dir="${home}" prefix="${product}" excludes="keila" defaultexcludes="no"/>
       <tarfileset dir="${home}" prefix="${product}" includes="keila" filemode="755"/>
     </tar>
   </target>

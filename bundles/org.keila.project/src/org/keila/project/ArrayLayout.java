@@ -118,6 +118,7 @@ public final class ArrayLayout {
             Frame.of(boresight.degrees(), azimuth, 0).own(mounting.frame().x()).phiDegrees()));
     element.setGroup(Attributes.plainText(mounting.group()));
     element.setElementModel(mounting.elementModel());
+    element.setPortName(Attributes.plainText(mounting.port()));
   }
 
   /**
@@ -223,7 +224,8 @@ public final class ArrayLayout {
                         port.getGroup(),
                         port.getElementModel().isEmpty()
                             ? array.getElementModel()
-                            : port.getElementModel()))
+                            : port.getElementModel(),
+                        port.getPortName()))
             .toList());
   }
 

@@ -15,6 +15,7 @@ import org.keila.core.InputException;
 import org.keila.core.Progress;
 import org.keila.core.Warnings;
 import org.keila.core.engine.Engines;
+import org.keila.core.format.Cancellation;
 import org.keila.core.input.Arguments;
 import org.keila.core.result.Outcome;
 import org.keila.core.result.ResultSink;
@@ -168,7 +169,11 @@ public final class Computation {
     Loading loading = new Loading(folder(), notes::add);
     Recorder recorder = new Recorder(sinks, notes, loading);
     progress.report("Reading", 0);
-    Engines.run(Studies.engine(study), arguments(loading), progress, List.of(recorder));
+    Engines.run(
+        Studies.engine(study),
+        Cancellation.during(progress, polled -> arguments(loading)),
+        progress,
+        List.of(recorder));
     KeptResult kept = recorder.kept(folder());
     kept.setEngineVersion(EngineVersion.of(engineId()));
     kept.getInputs().addAll(hashes());

@@ -20,6 +20,8 @@ import org.keila.project.internal.kept.ResultDifferences;
 
 /** Tells whether the result that a study keeps still holds. */
 public final class KeptResults {
+  private static final String OTHER_ENGINE = "the engine changed from ";
+
   private KeptResults() {}
 
   /**
@@ -36,14 +38,14 @@ public final class KeptResults {
       Map<String, String> now = byName(new Computation(project, study).hashes());
       String version = EngineVersion.of(study.getEngine());
       if (!version.equals(kept.getEngineVersion())) {
-        reasons.add("the engine changed from " + kept.getEngineVersion() + " to " + version);
+        reasons.add(OTHER_ENGINE + kept.getEngineVersion() + " to " + version);
       }
       Map<String, String> then = byName(kept.getInputs());
       Stream.concat(then.keySet().stream(), now.keySet().stream())
           .distinct()
           .filter(name -> !Objects.equals(then.get(name), now.get(name)))
           .forEach(name -> reasons.add("the input " + name + " changed"));
-      if (reasons.isEmpty()) {
+      if (reasons.stream().allMatch(reason -> reason.startsWith(OTHER_ENGINE))) {
         ProjectFolder folder = new ProjectFolder(project.folder());
         for (DataFile file : kept.getFiles()) {
           Path path = folder.resolve(file.getPath());
@@ -71,6 +73,18 @@ public final class KeptResults {
   public static boolean holds(ProjectFile project, Study study, KeptResult fresh) {
     return study.getKept() != null
         && staleness(project, study).isEmpty()
+        && differences(study.getKept(), fresh).isEmpty();
+  }
+
+  /**
+   * Tells whether a new result has the inputs and the numbers of the kept one, whichever version of
+   * the engine gave it.
+   *
+   * @since 0.2.0
+   */
+  public static boolean reproduces(ProjectFile project, Study study, KeptResult fresh) {
+    return study.getKept() != null
+        && staleness(project, study).stream().allMatch(reason -> reason.startsWith(OTHER_ENGINE))
         && differences(study.getKept(), fresh).isEmpty();
   }
 

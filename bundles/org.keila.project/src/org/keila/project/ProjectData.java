@@ -2,9 +2,7 @@ package org.keila.project;
 
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
-import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -33,11 +31,6 @@ import org.keila.project.internal.binding.Loading;
 /** The data files of a project: raw files, copied byte for byte and known by their SHA-256. */
 public final class ProjectData {
   private static final String DATA = "data";
-  private static final String GIT_ATTRIBUTES =
-      """
-      # The project records the SHA-256 of its data files, so git must not convert their line ends.
-      * -text
-      """;
 
   private ProjectData() {}
 
@@ -72,7 +65,7 @@ public final class ProjectData {
         Stream.concat(given.stream(), files.stream()).allMatch(folder::holds)
             ? UnaryOperator.identity()
             : copy(folder, given, files);
-    protectFromGit(folder);
+    folder.protectFromGit();
     item.getFiles().clear();
     files.forEach(file -> item.getFiles().add(folder.record(inside.apply(file))));
     item.getEntryPoints().clear();
@@ -175,10 +168,13 @@ public final class ProjectData {
     return base;
   }
 
-  private static void protectFromGit(ProjectFolder folder) {
-    Path attributes = folder.root().resolve(".gitattributes");
-    if (!Files.exists(attributes, LinkOption.NOFOLLOW_LINKS)) {
-      StagedFiles.write(attributes, GIT_ATTRIBUTES.getBytes(StandardCharsets.UTF_8));
-    }
+  /**
+   * Tells git to leave the line ends of a project's files alone, unless its folder has attributes
+   * of its own.
+   *
+   * @since 0.2.0
+   */
+  public static void protectFromGit(Path folder) {
+    new ProjectFolder(folder).protectFromGit();
   }
 }

@@ -17,6 +17,7 @@ import org.keila.core.InputException;
 import org.keila.core.format.StagedFiles;
 import org.keila.model.Project;
 import org.keila.project.internal.ProjectFolder;
+import org.keila.project.internal.SaveLock;
 import org.keila.project.internal.xmi.ProjectXmi;
 
 /**
@@ -145,17 +146,26 @@ public final class ProjectFile {
    * Writes the file, whole or not at all. Refuses if it has {@linkplain #changedOnDisk changed}.
    */
   public void save() {
-    if (changedOnDisk()) {
-      throw new InputException(
-              "The file was changed by another program after it was opened, so it is not overwritten.",
-              "Open it again.")
-          .in(file);
-    }
-    write();
+    SaveLock.holding(
+        file,
+        () -> {
+          if (changedOnDisk()) {
+            throw new InputException(
+                    "The file was changed by another program after it was opened, so it is not overwritten.",
+                    "Open it again.")
+                .in(file);
+          }
+          write();
+          return file;
+        });
   }
 
   /** Saves over a file that has changed, after copying that to a new name, which is returned. */
   public Path saveKeepingOther() {
+    return SaveLock.holding(file, this::writeKeepingOther);
+  }
+
+  private Path writeKeepingOther() {
     Path backup =
         IntStream.iterate(1, n -> n + 1)
             .mapToObj(n -> file.resolveSibling(file.getFileName() + "." + n + ".bak"))

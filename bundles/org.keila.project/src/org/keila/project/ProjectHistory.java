@@ -11,11 +11,13 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import org.eclipse.jgit.errors.RevWalkException;
-import org.eclipse.jgit.lib.ObjectId;
 import org.eclipse.jgit.util.FileUtils;
 import org.keila.core.InputException;
 import org.keila.core.Progress;
+import org.keila.core.Warnings;
+import org.keila.project.internal.LineEnds;
 import org.keila.project.internal.ProjectFolder;
+import org.keila.project.internal.SaveLock;
 import org.keila.project.internal.history.GitStore;
 import org.keila.project.internal.history.ModelDifferences;
 import org.keila.project.internal.history.ProjectPaths;
@@ -40,8 +42,11 @@ public final class ProjectHistory {
   private final Path file;
   private final ProjectFolder folder;
 
-  private ProjectHistory(Path file) {
+  private final Warnings warnings;
+
+  private ProjectHistory(Path file, Warnings warnings) {
     this.file = file;
+    this.warnings = warnings;
     folder = new ProjectFolder(file.resolveSibling(""));
   }
 
@@ -58,18 +63,31 @@ public final class ProjectHistory {
         lost
             ? new ProjectFolder(absolute.resolveSibling(""))
                 .resolve(absolute.getFileName().toString())
-            : ProjectFile.locate(fileOrFolder));
+            : ProjectFile.locate(fileOrFolder),
+        Warnings.IGNORED);
+  }
+
+  /**
+   * Returns the same history, which tells of files that snapshots leave out and the like.
+   *
+   * @since 0.2.0
+   */
+  public ProjectHistory reportingTo(Warnings others) {
+    return new ProjectHistory(file, others);
   }
 
   /** Commits the project's files, unless none has changed. They must be sound. */
   public Optional<Snapshot> snapshot(String message) {
-    ProjectPaths.recorded(ProjectFile.open(file).project()).forEach(folder::verified);
-    return attempt(
+    return locked(
         () -> {
+          ProjectPaths.recorded(ProjectFile.open(file).project()).forEach(folder::verified);
           try (GitStore store = GitStore.findOrCreate(file)) {
+            store.requireSettled();
+            folder.protectFromGit();
             return store.commit(
                 ProjectPaths.onDisk(paths(), folder),
-                message.isBlank() ? "Snapshot of " + file.getFileName() : message);
+                message.isBlank() ? "Snapshot of " + file.getFileName() : message,
+                warnings);
           }
         });
   }
@@ -111,18 +129,30 @@ public final class ProjectHistory {
    * @return the snapshot of that work, if there was any
    */
   public Optional<Snapshot> restore(String version) {
-    return attempt(
+    return locked(
         () -> {
           try (GitStore store = existingStore()) {
+            store.requireSettled();
             StoredVersion stored = new StoredVersion(store, file, version);
-            Map<String, ObjectId> missing = stored.missingFrom(folder);
+            Map<String, LineEnds.Content> missing = stored.missingFrom(folder, warnings);
+            for (String path : missing.keySet()) {
+              if (Files.exists(folder.resolve(path)) && store.onDisk(path).isEmpty()) {
+                throw new InputException(
+                        "The restore would replace "
+                            + path
+                            + ", which git ignores or leaves to a submodule, so it could not be had back.",
+                        "Move it away first.")
+                    .in(file);
+              }
+            }
             Set<String> atRisk = paths();
             atRisk.addAll(missing.keySet());
             String name = stored.shortId();
             Optional<Snapshot> staged =
-                store.commitStaged(atRisk, "Staged work before restoring " + name);
+                store.commitStaged(atRisk, "Staged work before restoring " + name, warnings);
             Optional<Snapshot> working =
-                store.commit(ProjectPaths.onDisk(atRisk, folder), "Work before restoring " + name);
+                store.commit(
+                    ProjectPaths.onDisk(atRisk, folder), "Work before restoring " + name, warnings);
             stored.write(missing, folder);
             return working.or(() -> staged);
           }
@@ -168,5 +198,9 @@ public final class ProjectHistory {
               "Check it with git status, and that no other git is at work in it.")
           .in(file);
     }
+  }
+
+  private <T> T locked(Work<T> work) {
+    return SaveLock.holding(file, () -> attempt(work));
   }
 }

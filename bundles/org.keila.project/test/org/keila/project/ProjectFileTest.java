@@ -12,6 +12,8 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EEnum;
@@ -262,12 +264,30 @@ class ProjectFileTest {
             "frequencies=\"\"",
             "output=\"\"");
     assertEquals(
-        Files.readString(fixture)
-            .replace("formatVersion=\"2\"", "formatVersion=\"3\"")
-            .replaceAll("\\s", ""),
-        added.stream()
-            .reduce(String.join("", saved), (text, attribute) -> text.replace(attribute, ""))
-            .replaceAll("\\s", ""));
+        objects(Files.readString(fixture).replace("formatVersion=\"2\"", "formatVersion=\"3\"")),
+        objects(
+            added.stream()
+                .reduce(
+                    String.join("\n", saved), (text, attribute) -> text.replace(attribute, ""))));
+    assertEquals(
+        Pattern.compile("<studies\\s+xmi:id=\"\\S+\"\\s+name=\"(.*)\"")
+            .matcher(Files.readString(fixture))
+            .results()
+            .map(found -> found.group(1))
+            .toList(),
+        ProjectXmi.read(String.join("\n", saved).getBytes(StandardCharsets.UTF_8), fixture)
+            .getStudies()
+            .stream()
+            .map(Study::getName)
+            .toList());
+  }
+
+  /**
+   * Returns the text without comments or blanks, cut before each study, whose order the comments
+   * hold.
+   */
+  private static Set<String> objects(String xmi) {
+    return Set.of(xmi.replaceAll("<!--.*?-->|\\s|</keila:Project>", "").split("(?=<studies)", -1));
   }
 
   /** Frozen too. */
@@ -276,7 +296,7 @@ class ProjectFileTest {
     Path fixture =
         Reference.root().resolve("bundles/org.keila.project/fixtures/version-3/shapes.keila");
     assertEquals(
-        "c08ed3be4f5cbdafea7db098b9760ec2d782fe008f95b36eaaeaa196af56d969",
+        "a445fe0ed6f278ad299effce358cbd968660ba86286ee46d18b6fa044d0db070",
         ContentHash.of(fixture));
     ProjectFile opened = ProjectFile.open(fixture);
     assertEquals(Files.readAllLines(fixture), lines(opened.project()));

@@ -5,10 +5,12 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.keila.testsupport.Checks.assertRefused;
+import static org.keila.testsupport.Checks.assertWarns;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -23,6 +25,7 @@ import org.keila.core.Progress;
 import org.keila.model.ElementState;
 import org.keila.model.LoadKind;
 import org.keila.testsupport.IsolatedGit;
+import org.keila.testsupport.Program;
 import org.keila.testsupport.Reference;
 
 class ProjectHistoryTest {
@@ -126,9 +129,15 @@ class ProjectHistoryTest {
 
     assertEquals(original, sample.text());
     assertEquals(-1, Files.mismatch(Reference.path("dipoles-030/matched.csv"), sample.data()));
-    history.restore(work.id());
+    List<String> warnings = new ArrayList<>();
+    history.reportingTo(warnings::add).restore(work.id());
     assertEquals(edited, sample.text());
-    assertEquals("altered\r\n", Files.readString(sample.data()));
+    assertEquals(-1, Files.mismatch(Reference.path("dipoles-030/matched.csv"), sample.data()));
+    assertWarns(warnings, "git show " + work.shortId() + ":./data/matched.csv");
+    assertEquals(
+        "altered\r\n",
+        Program.output(
+            sample.file().folder(), "git", "show", work.shortId() + ":./data/matched.csv"));
   }
 
   @Test

@@ -2,8 +2,10 @@ package org.keila.cli.project;
 
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.keila.cli.Command;
@@ -63,7 +65,9 @@ public final class HistoryCommand implements Command {
   public int run(Arguments arguments, Terminal terminal) {
     Inputs options = new Inputs(arguments, Warnings.IGNORED);
     Action action = options.get(ACTION);
-    ProjectHistory history = ProjectHistory.of(options.path(options.get(RunCommand.PROJECT)));
+    Set<String> warnings = new LinkedHashSet<>();
+    ProjectHistory history =
+        ProjectHistory.of(options.path(options.get(RunCommand.PROJECT))).reportingTo(warnings::add);
     Consumer<String> print = line -> terminal.out().println(Terminal.printable(line));
     Runnable work =
         switch (action) {
@@ -111,6 +115,7 @@ public final class HistoryCommand implements Command {
           "See keila history --help.");
     }
     work.run();
+    warnings.forEach(warning -> terminal.tell("Warning: " + warning));
     return Main.OK;
   }
 

@@ -47,7 +47,7 @@ public final class RunCommand implements Command {
   private static final Input<Boolean> CHECK =
       Input.flag(
           "check",
-          "Fails if a kept result is stale, or its numbers differ from those of this run.");
+          "Fails if the inputs of a kept result have changed, or its numbers differ from those of this run. Another version of Keila that gives the same numbers passes.");
   private static final Input<Boolean> JSON =
       Input.flag(
           "json", "Prints one JSON object, in which each result names its study and engine.");
@@ -164,7 +164,7 @@ public final class RunCommand implements Command {
       boolean strict,
       StudyOutput output,
       Terminal terminal) {
-    if (study.getKept() == null || KeptResults.holds(project, study, fresh)) {
+    if (study.getKept() == null || KeptResults.reproduces(project, study, fresh)) {
       return true;
     }
     List<String> reasons = new ArrayList<>(KeptResults.staleness(project, study));

@@ -2,6 +2,7 @@ package org.keila.project.internal;
 
 import java.io.File;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.LinkOption;
@@ -10,6 +11,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.keila.core.InputException;
 import org.keila.core.format.ContentHash;
+import org.keila.core.format.StagedFiles;
 import org.keila.model.DataFile;
 import org.keila.model.KeilaFactory;
 
@@ -17,6 +19,12 @@ import org.keila.model.KeilaFactory;
  * The folder of a project. Every path that a project names comes through here, and stays inside.
  */
 public final class ProjectFolder {
+  private static final String GIT_ATTRIBUTES =
+      """
+      # The project records the SHA-256 of its data files, so git must not convert their line ends.
+      * -text
+      """;
+
   private final Path root;
 
   /** Takes a folder that exists. */
@@ -114,6 +122,12 @@ public final class ProjectFolder {
           .in(path);
     }
     String hash = ContentHash.of(path);
+    if (!hash.equals(file.getSha256()) && differsInLineEnds(path, file)) {
+      throw new InputException(
+              "Only the line ends of the data file have changed since it was added, as git changes them on Windows.",
+              "Put the line * -text in the project's .gitattributes, and restore a snapshot or check the file out again.")
+          .in(path);
+    }
     if (!hash.equals(file.getSha256())) {
       throw new InputException(
               "The data file has changed since it was added: its SHA-256 begins "
@@ -125,6 +139,22 @@ public final class ProjectFolder {
           .in(path);
     }
     return path;
+  }
+
+  private static boolean differsInLineEnds(Path path, DataFile file) {
+    try {
+      return LineEnds.giving(file.getSha256(), () -> Files.newInputStream(path)).isPresent();
+    } catch (IOException e) {
+      throw InputException.unreadable(path, e);
+    }
+  }
+
+  /** Tells git to leave line ends alone, unless the folder has attributes of its own. */
+  public void protectFromGit() {
+    Path attributes = root.resolve(".gitattributes");
+    if (!Files.exists(attributes, LinkOption.NOFOLLOW_LINKS)) {
+      StagedFiles.write(attributes, GIT_ATTRIBUTES.getBytes(StandardCharsets.UTF_8));
+    }
   }
 
   /** Records a file of the folder as it is now. */

@@ -10,6 +10,7 @@ import java.util.Enumeration;
 import java.util.List;
 import org.keila.core.InputException;
 import org.keila.core.format.StagedFiles;
+import org.keila.project.ProjectData;
 import org.keila.project.ProjectFile;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.FrameworkUtil;
@@ -50,6 +51,7 @@ public final class Examples {
         }
       }
     }
+    ProjectData.protectFromGit(folder);
     return folder.resolve(name + ".keila");
   }
 }

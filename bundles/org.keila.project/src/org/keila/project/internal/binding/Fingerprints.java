@@ -71,7 +71,8 @@ final class Fingerprints {
     Positions ports = ArrayLayout.portPositions(array);
     boolean plain =
         !ports.isOriented()
-            && ports.mountings().stream().distinct().count() <= 1
+            && ports.mountings().stream().map(mounting -> mounting.named("")).distinct().count()
+                <= 1
             && ports.mountings().stream().allMatch(mounting -> mounting.group().isEmpty());
     return plain
         ? ""

@@ -8,14 +8,12 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.keila.core.InputException;
-import org.keila.core.array.Feed;
 import org.keila.core.array.FeedRecipe;
 import org.keila.core.engine.DataTypes;
 import org.keila.core.format.Dataset;
 import org.keila.core.ideal.Target;
 import org.keila.core.input.Input;
 import org.keila.core.input.InputType;
-import org.keila.core.units.Sweep;
 import org.keila.model.AntennaArray;
 import org.keila.model.DataItem;
 import org.keila.model.DesignFeed;
@@ -166,10 +164,7 @@ public final class ItemBindings {
           DataTypes.FEED,
           Items.describe(item),
           Fingerprints.of(item),
-          loading -> {
-            Sweep<Feed> feeds = loading.read(item).requireFeed();
-            return FeedRecipe.listed(frequency -> feeds.at(frequency, loading.warnings()));
-          });
+          loading -> DataTypes.feedOf(loading.read(item), loading.warnings()));
     }
     return ofData(input, item, DataTypes.ANY, data -> data);
   }

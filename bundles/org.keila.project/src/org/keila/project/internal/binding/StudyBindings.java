@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.keila.core.InputException;
 import org.keila.core.Warnings;
 import org.keila.core.array.ElementList;
+import org.keila.core.array.Mounting;
 import org.keila.core.engine.ArrayInputs;
 import org.keila.core.engine.DataTypes;
 import org.keila.core.engine.Engine;
@@ -78,7 +79,10 @@ public final class StudyBindings {
             .filter(AntennaArray.class::isInstance)
             .map(AntennaArray.class::cast)
             .or(() -> arrayOf(study))
-            .filter(array -> !ArrayLayout.portPositions(array).mountings().isEmpty())
+            .filter(
+                array ->
+                    ArrayLayout.portPositions(array).mountings().stream()
+                        .anyMatch(mounting -> !mounting.named("").equals(Mounting.UNSTATED)))
             .map(Fingerprints::elementModels)
             .orElse("");
     return new Binding(

@@ -2,7 +2,6 @@ package org.keila.project.internal.history;
 
 import java.io.File;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
@@ -10,6 +9,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import org.eclipse.jgit.dircache.DirCache;
@@ -36,12 +36,14 @@ import org.eclipse.jgit.treewalk.filter.PathFilterGroup;
 import org.eclipse.jgit.treewalk.filter.TreeFilter;
 import org.jspecify.annotations.Nullable;
 import org.keila.core.InputException;
+import org.keila.core.Warnings;
 import org.keila.project.Snapshot;
+import org.keila.project.internal.LineEnds;
 import org.keila.project.internal.ProjectFolder;
 
 /**
  * A project's files in a git repository. Paths are relative to the project's folder. It works below
- * git's commands, so no hook or filter runs, and bytes go in and out unconverted.
+ * git's commands, so no hook or filter runs.
  */
 public final class GitStore implements AutoCloseable {
   private final Repository repository;
@@ -63,9 +65,10 @@ public final class GitStore implements AutoCloseable {
   /** Opens the repository of a project file, or starts one in its folder. */
   public static GitStore findOrCreate(Path file) throws IOException {
     Optional<GitStore> found = find(file);
-    return found.isPresent()
-        ? found.get()
-        : new GitStore(Repositories.create(file.resolveSibling("")), file);
+    if (found.isEmpty()) {
+      Repositories.create(file.resolveSibling(""));
+    }
+    return found.isPresent() ? found.get() : find(file).orElseThrow();
   }
 
   static String slashed(Path path) {
@@ -115,45 +118,80 @@ public final class GitStore implements AutoCloseable {
     return files;
   }
 
-  public InputStream open(ObjectId blob) throws IOException {
-    return repository.open(blob).openStream();
+  /** Opens a blob or, for a pointer of Git LFS, its data if that has been fetched. */
+  public Optional<LineEnds.Content> content(ObjectId blob) throws IOException {
+    LargeFiles large = new LargeFiles(repository);
+    Optional<Path> data = large.pointedAt(blob).map(large::place);
+    return data.isEmpty()
+        ? Optional.of(() -> repository.open(blob).openStream())
+        : data.filter(Files::isRegularFile).map(path -> () -> Files.newInputStream(path));
   }
 
-  /** Commits files as they are on disk, and nothing else, as {@code git commit --only} does. */
-  public Optional<Snapshot> commit(Collection<String> paths, String message) throws IOException {
-    Map<String, ObjectId> blobs = new TreeMap<>();
-    try (ObjectInserter inserter = repository.newObjectInserter()) {
-      for (String path : paths) {
-        Path file = folder.resolve(path);
-        try (InputStream in = Files.newInputStream(file)) {
-          blobs.put(prefix + path, inserter.insert(Constants.OBJ_BLOB, Files.size(file), in));
-        }
-      }
-      inserter.flush();
-    }
-    return commit(blobs, message);
+  /** Returns the form that git would give a file on checking it out, unless that takes a filter. */
+  public Optional<LineEnds> checkedOut(String path) throws IOException {
+    Treatment treatment =
+        Objects.requireNonNull(Treatment.of(repository, List.of(prefix + path)).get(prefix + path));
+    return treatment.filter().isEmpty() || treatment.filter().equals(LargeFiles.FILTER)
+        ? Optional.of(treatment.checkOut().name().endsWith("CRLF") ? LineEnds.CR_LF : LineEnds.KEPT)
+        : Optional.empty();
   }
 
-  /** Commits files as they are staged in the index, which may differ from the disk. */
-  public Optional<Snapshot> commitStaged(Collection<String> paths, String message)
-      throws IOException {
-    DirCache index = repository.readDirCache();
-    Map<String, ObjectId> blobs = new TreeMap<>();
-    paths.stream()
-        .map(path -> index.getEntry(prefix + path))
-        .filter(entry -> entry != null && !entry.isIntentToAdd())
-        .forEach(entry -> blobs.put(entry.getPathString(), entry.getObjectId()));
-    return commit(blobs, message);
+  /** Returns what git would store for a file on disk, unless it is missing or git leaves it out. */
+  public Optional<ObjectId> onDisk(String path) throws IOException {
+    Path file = folder.resolve(path);
+    return Files.isRegularFile(file)
+        ? Optional.ofNullable(
+                new CheckIn(repository, Warnings.IGNORED)
+                    .store(List.of(file))
+                    .get(slashed(repository.getWorkTree().toPath().relativize(file.toRealPath()))))
+            .map(CheckIn.Blob::id)
+        : Optional.empty();
   }
 
-  private Optional<Snapshot> commit(Map<String, ObjectId> blobs, String message)
-      throws IOException {
+  /** Throws {@link InputException} if git itself would not commit now. */
+  public void requireSettled() throws IOException {
     if (repository.getRepositoryState() != RepositoryState.SAFE) {
       throw new InputException(
               "The repository is in the middle of a merge, a rebase or the like.",
               "Finish or abort that with git first.")
           .in(repository.getWorkTree().toPath());
     }
+    if (repository.readDirCache().hasUnmergedPaths()) {
+      throw new InputException(
+              "The repository has files with unresolved conflicts.",
+              "Resolve them with git first; git status lists them.")
+          .in(repository.getWorkTree().toPath());
+    }
+  }
+
+  /** Commits files as they are on disk, and nothing else, as {@code git commit --only} does. */
+  public Optional<Snapshot> commit(Collection<String> paths, String message, Warnings warnings)
+      throws IOException {
+    return commit(
+        new CheckIn(repository, warnings).store(paths.stream().map(folder::resolve).toList()),
+        message,
+        warnings);
+  }
+
+  /** Commits files as they are staged in the index, which may differ from the disk. */
+  public Optional<Snapshot> commitStaged(
+      Collection<String> paths, String message, Warnings warnings) throws IOException {
+    DirCache index = repository.readDirCache();
+    Map<String, CheckIn.Blob> blobs = new TreeMap<>();
+    paths.stream()
+        .map(path -> index.getEntry(prefix + path))
+        .filter(entry -> entry != null && !entry.isIntentToAdd())
+        .forEach(
+            entry ->
+                blobs.put(
+                    entry.getPathString(),
+                    new CheckIn.Blob(entry.getObjectId(), entry.getFileMode())));
+    return commit(blobs, message, warnings);
+  }
+
+  private Optional<Snapshot> commit(
+      Map<String, CheckIn.Blob> blobs, String message, Warnings warnings) throws IOException {
+    requireSettled();
     // The lock keeps git and other Keilas out until the index agrees with the commit.
     DirCache index = repository.lockDirCache();
     try (ObjectInserter inserter = repository.newObjectInserter();
@@ -178,6 +216,10 @@ public final class GitStore implements AutoCloseable {
       RevCommit made = walk.parseCommit(id);
       advanceHead(head, made);
       edit(index, blobs).commit();
+      if (ObjectId.isId(String.valueOf(repository.getFullBranch()))) {
+        warnings.add(
+            "The repository is on no branch (detached HEAD), so the snapshot is easily lost. Give it one with git switch -c NAME.");
+      }
       return Optional.of(describe(made));
     } finally {
       index.unlock();
@@ -195,7 +237,7 @@ public final class GitStore implements AutoCloseable {
     }
   }
 
-  private DirCacheEditor edit(DirCache cache, Map<String, ObjectId> blobs) {
+  private DirCacheEditor edit(DirCache cache, Map<String, CheckIn.Blob> blobs) {
     DirCacheEditor editor = cache.editor();
     blobs.forEach(
         (path, blob) ->
@@ -203,10 +245,12 @@ public final class GitStore implements AutoCloseable {
                 new DirCacheEditor.PathEdit(path) {
                   @Override
                   public void apply(DirCacheEntry entry) {
-                    if (!FileMode.EXECUTABLE_FILE.equals(entry.getRawMode())) {
-                      entry.setFileMode(FileMode.REGULAR_FILE);
+                    if (blob.id().equals(entry.getObjectId())
+                        && blob.mode().equals(entry.getRawMode())) {
+                      return;
                     }
-                    entry.setObjectId(blob);
+                    entry.setFileMode(blob.mode());
+                    entry.setObjectId(blob.id());
                     // With no size and time on record, git compares the content.
                     entry.setLength(0);
                     entry.setLastModified(Instant.EPOCH);

@@ -5,12 +5,15 @@ import java.util.Map;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EDataType;
 import org.eclipse.emf.ecore.EFactory;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EPackage;
 import org.eclipse.emf.ecore.xmi.XMLHelper;
 import org.eclipse.emf.ecore.xmi.impl.XMIHelperImpl;
 import org.eclipse.emf.ecore.xmi.impl.XMIResourceImpl;
 import org.keila.core.units.Numbers;
 import org.keila.model.KeilaPackage;
+import org.keila.model.KeptResult;
+import org.keila.project.Items;
 
 /**
  * XMI laid out for git. Every value has a line of its own, even at its default, so that changing it
@@ -48,6 +51,24 @@ final class ProjectResource extends XMIResourceImpl {
   @Override
   protected boolean useUUIDs() {
     return true;
+  }
+
+  /**
+   * A kept result takes its ids from its study, so that two people who keep the same one write the
+   * same text.
+   */
+  @Override
+  protected void attachedHelper(EObject object) {
+    if (!isLoading()
+        && Items.enclosing(object, KeptResult.class).isPresent()
+        && getID(object) == null) {
+      String own =
+          object instanceof KeptResult
+              ? ""
+              : "." + object.eGet(object.eClass().getEAllAttributes().get(0));
+      setID(object, getID(object.eContainer()) + "." + object.eContainingFeature().getName() + own);
+    }
+    super.attachedHelper(object);
   }
 
   @Override

@@ -3,6 +3,7 @@ package org.keila.project.internal.xmi;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
@@ -58,6 +59,7 @@ public final class ProjectXmi {
     }
     Project project = (Project) resource.getContents().get(0);
     resource.getAllContents().forEachRemaining(object -> requireValues(object, file));
+    StudySlots.sort(project, content);
     return project;
   }
 
@@ -101,7 +103,8 @@ public final class ProjectXmi {
           "The project cannot be written as XML (" + e.getMessage() + ").",
           "Undo the last changes, and save again.");
     }
-    return out.toByteArray();
+    return StudySlots.spread(out.toString(StandardCharsets.UTF_8), project)
+        .getBytes(StandardCharsets.UTF_8);
   }
 
   /** Returns a copy with the same ids, in a resource of its own. */

@@ -1,5 +1,8 @@
 package org.keila.ui.internal.history;
 
+import java.util.Collections;
+import java.util.LinkedHashSet;
+import java.util.Set;
 import org.eclipse.jface.dialogs.InputDialog;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.window.Window;
@@ -29,11 +32,16 @@ public record Versions(ProjectHandle project) {
             text -> text.isBlank() ? "" : null);
     if (dialog.open() == Window.OK && project.save()) {
       String message = dialog.getValue().strip();
-      Task.of("Taking a snapshot", progress -> history().snapshot(message))
+      Set<String> warnings = Collections.synchronizedSet(new LinkedHashSet<>());
+      Task.of(
+              "Taking a snapshot",
+              progress -> history().reportingTo(warnings::add).snapshot(message))
           .start(
               taken -> {
                 HistoryView.showFor(project);
-                if (taken.isEmpty()) {
+                if (!warnings.isEmpty()) {
+                  MessageDialog.openWarning(shell, "Take Snapshot", String.join("\n\n", warnings));
+                } else if (taken.isEmpty()) {
                   MessageDialog.openInformation(
                       shell, "Take Snapshot", "Nothing has changed since the last snapshot.");
                 }
