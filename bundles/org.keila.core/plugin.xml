@@ -5,6 +5,7 @@
   <extension-point id="readers" name="Format Readers" schema="schema/readers.exsd"/>
   <extension-point id="writers" name="Format Writers" schema="schema/writers.exsd"/>
   <extension-point id="elementModels" name="Element Models" schema="schema/elementModels.exsd"/>
+  <extension-point id="solvers" name="Field Solvers" schema="schema/solvers.exsd"/>
   <extension-point id="tapers" name="Tapers" schema="schema/tapers.exsd"/>
 
   <extension point="org.keila.core.elementModels">

@@ -30,7 +30,7 @@
               <resources>
                 <resource>
                   <directory>../../examples</directory>
-                  <includes><include>dipoles/**</include><include>patches/**</include></includes>
+                  <includes><include>dipoles/**</include><include>panel/**</include><include>patches/**</include></includes>
                 </resource>
               </resources>
             </configuration>

@@ -13,6 +13,7 @@ import threadpoolctl
 
 import arrays
 from measure import KEILA, ROOT, agree, answer, as_complex, best, in_process, process, result, row
+from simulation import openems, patches, wires
 
 rng = np.random.default_rng(1999)
 CUT = np.arange(-179, 180)
@@ -171,7 +172,7 @@ def scale():
         run(*case)
 
 
-CASES = {case.__name__: case for case in (fit, hfss, touchstone, scan, start, extraction, aperture, tolerance, beam, drawing, scale)}
+CASES = {case.__name__: case for case in (fit, hfss, touchstone, scan, start, extraction, aperture, tolerance, beam, drawing, wires, patches, openems, scale)}
 
 
 def main(names):

@@ -45,8 +45,12 @@ def answer():
     return np.fromfile("answer.bin", complex)
 
 
+def results(name):
+    return json.loads(Path(name).read_text())["results"]
+
+
 def result(name="answer.json"):
-    return json.loads(Path(name).read_text())["results"][0]
+    return results(name)[0]
 
 
 def as_complex(pairs):

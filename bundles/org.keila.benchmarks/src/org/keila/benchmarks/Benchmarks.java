@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -23,11 +24,15 @@ import org.keila.core.array.Positions;
 import org.keila.core.beam.ArrayGeometry;
 import org.keila.core.beam.BeamFigures;
 import org.keila.core.beam.BeamGauge;
+import org.keila.core.engine.ArrayInputs;
+import org.keila.core.engine.Engines;
 import org.keila.core.format.DataFiles;
+import org.keila.core.input.Arguments;
 import org.keila.core.network.Network;
 import org.keila.core.pattern.ArrayManifold;
 import org.keila.core.pattern.Directions;
 import org.keila.core.pattern.PatternSet;
+import org.keila.core.result.Outcome;
 import org.keila.core.units.Frequency;
 import org.keila.core.units.Sweep;
 import org.keila.matching.Scan;
@@ -53,6 +58,7 @@ public final class Benchmarks {
       case "reopen" -> reopen(Path.of(args[1]));
       case "figures" -> figures(Path.of(args[1]));
       case "command" -> command(words);
+      case "move" -> move();
       case "live" -> Drawings.live(Path.of(args[1]));
       case "trace" -> Drawings.longTrace(Integer.parseInt(args[1]));
       default -> throw new IllegalArgumentException("No benchmark " + args[0]);
@@ -127,6 +133,28 @@ public final class Benchmarks {
                   .get(0);
             });
     RawMatrices.write(ANSWER, ComplexVector.real(sidelobeDb).asRow());
+  }
+
+  /** Solves six patches, and then moves one a little further each time, as in the editor. */
+  private static void move() {
+    Arguments patches =
+        Arguments.NONE
+            .with("element", "patch:1.524mm,15.4mm,20.1mm")
+            .with("permittivity", "2.94")
+            .with("inset", "4.5mm")
+            .with("frequency", "5.295GHz");
+    AtomicInteger moves = new AtomicInteger();
+    Supplier<Outcome> solve =
+        () -> {
+          double shift = 3e-4 * moves.getAndIncrement();
+          return Engines.run(
+              "simulate",
+              patches.withValue(
+                  ArrayInputs.POSITIONS,
+                  Positions.of(6, n -> new Position(0.0173 * n, n == 2 ? shift : 0, 0))));
+        };
+    Stopwatch.best("first", 1, solve);
+    Stopwatch.best("moved", 1, solve);
   }
 
   /** A whole command, from reading its files to its JSON, but for the start of Java. */

@@ -53,7 +53,7 @@ class ProjectCommandsTest {
     folder = root.resolve("mittaukset ä é");
     Path examples = Reference.root().resolve("examples");
     Files.createDirectory(folder);
-    for (String name : List.of("dipoles", "patches")) {
+    for (String name : List.of("dipoles", "panel", "patches")) {
       try (Stream<Path> files = Files.walk(examples.resolve(name))) {
         for (Path file : files.toList()) {
           Files.copy(file, folder.resolve(examples.relativize(file).toString()));
@@ -117,7 +117,7 @@ class ProjectCommandsTest {
   @Test
   void thePatchesReflectWhatWasPublished() {
     assertEquals(
-        0.2582, study("patches", "RH3, uniform feed").get("reflectedPower").getAsDouble(), 5e-5);
+        0.2582, study("patches", "RH3, equal waves").get("reflectedPower").getAsDouble(), 5e-5);
   }
 
   @Test
@@ -270,5 +270,24 @@ class ProjectCommandsTest {
 
     assertEquals(original, Files.readString(folder.resolve("dipoles/dipoles.keila")));
     keila("history", "list", "dipoles").assertPrints("As delivered", "Work before restoring");
+  }
+
+  @Test
+  void theSimulatedExamplesRunTheirWholeChains() {
+    assertEquals(
+        0,
+        study("patches", "RH3, simulated and measured")
+            .getAsJsonObject("difference")
+            .get("levelDb")
+            .getAsDouble(),
+        3);
+    assertTrue(
+        study("patches", "RH3, corrected feeds")
+                .getAsJsonObject("correlation")
+                .get("after")
+                .getAsDouble()
+            > 0.99);
+    assertEquals(0, keila("run", "patches").status());
+    assertEquals(0, keila("run", "panel").status());
   }
 }

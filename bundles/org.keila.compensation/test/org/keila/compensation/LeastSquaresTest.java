@@ -343,7 +343,7 @@ class LeastSquaresTest {
         () -> Example.compensate(Example.dipoles().with("feed", "1,2,3")),
         "3 values",
         "6 elements",
-        "matched.csv");
+        "--feed");
     assertRefused(
         () -> Example.compensate(Example.dipoles().with("sector", "10.2:10.8")),
         "is empty",

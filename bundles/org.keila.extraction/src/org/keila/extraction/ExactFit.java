@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.keila.core.InputException;
 import org.keila.core.Progress;
 import org.keila.core.Warnings;
+import org.keila.core.internal.algebra.LoadedPorts;
 import org.keila.core.units.Numbers;
 import org.keila.numerics.Complex;
 import org.keila.numerics.ComplexMatrix;
@@ -46,7 +47,7 @@ public final class ExactFit {
     residualShare =
         fit.residualShare(
             problem.terminated().stream()
-                .map(set -> TerminatedPatterns.incidentWaves(estimate.s(), set.reflections()))
+                .map(set -> LoadedPorts.incidentWaves(estimate.s(), set.reflections()))
                 .reduce(ComplexMatrix::above)
                 .orElseThrow()
                 .scaleColumns(estimate.gains().map(Complex::reciprocal)));

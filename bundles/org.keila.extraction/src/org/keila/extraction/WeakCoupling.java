@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.keila.core.InputException;
 import org.keila.core.Progress;
 import org.keila.core.Warnings;
+import org.keila.core.internal.algebra.LoadedPorts;
 import org.keila.core.units.Numbers;
 import org.keila.numerics.Complex;
 import org.keila.numerics.ComplexMatrix;
@@ -130,7 +131,7 @@ public final class WeakCoupling {
         average(
             problem,
             problem.terminated().stream()
-                .map(set -> TerminatedPatterns.incidentWaves(s, set.reflections()))
+                .map(set -> LoadedPorts.incidentWaves(s, set.reflections()))
                 .toList());
     double error = again.minus(s).maxAbs();
     if (error > STRONG * s.offDiagonal().maxAbs() + 1e-9) {

@@ -2,6 +2,7 @@ package org.keila.project;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -204,28 +205,38 @@ public final class ArrayLayout {
    * patterns.
    */
   public static Positions portPositions(AntennaArray array) {
-    List<ArrayElement> ports = ports(array);
+    return positions(array, ports(array), array.getElementModel());
+  }
+
+  /**
+   * As {@link #portPositions}, for any elements in the array's order.
+   *
+   * @param model the element model of those that have none of their own
+   * @since 0.2.0
+   */
+  public static Positions positions(AntennaArray array, List<ArrayElement> chosen, String model) {
     boolean oriented =
-        ports.stream().anyMatch(port -> port.getTiltDeg() != 0 || port.getRollDeg() != 0);
+        chosen.stream().anyMatch(element -> element.getTiltDeg() != 0 || element.getRollDeg() != 0);
+    Set<ArrayElement> wanted = Set.copyOf(chosen);
     return new Positions(
         IntStream.range(0, array.getElements().size())
-            .filter(n -> hasPort(array.getElements().get(n)))
+            .filter(n -> wanted.contains(array.getElements().get(n)))
             .mapToObj(n -> position(array, n))
             .toList(),
-        ports.stream()
+        chosen.stream()
             .map(
-                port ->
+                element ->
                     new Mounting(
                         oriented
                             ? Optional.of(
                                 Frame.of(
-                                    port.getTiltDeg(), port.getAzimuthDeg(), port.getRollDeg()))
+                                    element.getTiltDeg(),
+                                    element.getAzimuthDeg(),
+                                    element.getRollDeg()))
                             : Optional.empty(),
-                        port.getGroup(),
-                        port.getElementModel().isEmpty()
-                            ? array.getElementModel()
-                            : port.getElementModel(),
-                        port.getPortName()))
+                        element.getGroup(),
+                        element.getElementModel().isEmpty() ? model : element.getElementModel(),
+                        element.getPortName()))
             .toList());
   }
 

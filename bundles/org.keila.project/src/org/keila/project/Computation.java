@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.keila.core.InputException;
@@ -33,6 +34,7 @@ import org.keila.model.Study;
 import org.keila.project.internal.ProjectFolder;
 import org.keila.project.internal.binding.Binding;
 import org.keila.project.internal.binding.Loading;
+import org.keila.project.internal.binding.SimulatedSeries;
 import org.keila.project.internal.binding.StudyBindings;
 import org.keila.project.internal.kept.EngineVersion;
 import org.keila.project.internal.kept.Recorder;
@@ -103,7 +105,9 @@ public final class Computation {
                     series.getTermination() != null
                         && series.getTermination().getKind() != LoadKind.MATCHED))
         .flatMap(series -> series.getMeasurements().stream())
-        .filter(measurement -> !measurement.getFiles().isEmpty());
+        .filter(
+            measurement ->
+                !measurement.getFiles().isEmpty() || SimulatedSeries.of(measurement).isPresent());
   }
 
   private static Study inspection(Measurement measurement) {
@@ -118,7 +122,7 @@ public final class Computation {
 
   /** Returns a heading, such as the name of the study. */
   public String title() {
-    return study.getName();
+    return Items.name(study);
   }
 
   /** Returns each input that is given, by name, in words for people. */
@@ -167,7 +171,14 @@ public final class Computation {
   public KeptResult run(Progress progress, List<? extends ResultSink> sinks) {
     Set<String> notes = Collections.synchronizedSet(new LinkedHashSet<>());
     Loading loading = new Loading(folder(), notes::add);
-    Recorder recorder = new Recorder(sinks, notes, loading);
+    Recorder recorder =
+        new Recorder(
+            sinks,
+            notes,
+            loading,
+            Studies.isSimulated(study)
+                ? title -> Items.labelled(title, true)
+                : UnaryOperator.identity());
     progress.report("Reading", 0);
     Engines.run(
         Studies.engine(study),
@@ -193,11 +204,7 @@ public final class Computation {
   }
 
   private Arguments arguments(Loading loading) {
-    Arguments arguments = Arguments.in(folder().root());
-    for (Binding binding : bindings()) {
-      arguments = binding.supply().apply(arguments, loading);
-    }
-    return arguments;
+    return Binding.supply(bindings(), Arguments.in(folder().root()), loading);
   }
 
   private List<Binding> bindings() {

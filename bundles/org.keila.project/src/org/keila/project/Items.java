@@ -2,6 +2,7 @@ package org.keila.project;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -16,8 +17,11 @@ import org.keila.model.ArrayElement;
 import org.keila.model.DataFile;
 import org.keila.model.Item;
 import org.keila.model.Measurement;
+import org.keila.model.MeasurementSeries;
 import org.keila.model.PortSetup;
 import org.keila.model.Project;
+import org.keila.model.Study;
+import org.keila.project.internal.binding.SimulatedSeries;
 
 /** Finds the objects of a project, and names them for people. */
 public final class Items {
@@ -77,8 +81,11 @@ public final class Items {
    * Returns a short name, such as "Matched / Patterns" for a measurement, or "3" for an element.
    */
   public static String name(EObject object) {
+    if (object instanceof Study || object instanceof MeasurementSeries) {
+      return labelled(((Item) object).getName(), isSimulated(object));
+    }
     if (object instanceof Measurement measurement && object.eContainer() instanceof Item series) {
-      return series.getName() + " / " + measurement.getName();
+      return labelled(series.getName() + " / " + measurement.getName(), isSimulated(object));
     }
     if (object instanceof ArrayElement && object.eContainer() instanceof AntennaArray array) {
       return Integer.toString(array.getElements().indexOf(object) + 1);
@@ -92,6 +99,29 @@ public final class Items {
     return object.eClass().getEStructuralFeature("name") == null
         ? ""
         : (String) object.eGet(object.eClass().getEStructuralFeature("name"));
+  }
+
+  /**
+   * Adds "(simulated)" to a name or a title of what is, unless it says so already.
+   *
+   * @since 0.2.0
+   */
+  public static String labelled(String name, boolean simulated) {
+    return simulated && !name.toLowerCase(Locale.ROOT).contains("simulat")
+        ? name + " (simulated)"
+        : name;
+  }
+
+  /**
+   * Tells whether an object is a simulated series or part of one, or a study that rests on a
+   * simulation.
+   *
+   * @since 0.2.0
+   */
+  public static boolean isSimulated(EObject object) {
+    return object instanceof Study study
+        ? Studies.isSimulated(study)
+        : SimulatedSeries.of(object).isPresent();
   }
 
   /** Returns a phrase such as "study 'Feeds'" or "element 3 of array 'Row'". */

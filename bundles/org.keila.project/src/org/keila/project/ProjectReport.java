@@ -198,6 +198,6 @@ public final class ProjectReport {
 
   private static String title(Item item) {
     String noun = Items.noun(item.eClass());
-    return Character.toUpperCase(noun.charAt(0)) + noun.substring(1) + ": " + item.getName();
+    return Character.toUpperCase(noun.charAt(0)) + noun.substring(1) + ": " + Items.name(item);
   }
 }

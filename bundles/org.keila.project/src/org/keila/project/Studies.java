@@ -1,11 +1,14 @@
 package org.keila.project;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.keila.core.InputException;
 import org.keila.core.engine.Engine;
 import org.keila.core.input.Input;
 import org.keila.model.AntennaArray;
+import org.keila.model.DesignTarget;
 import org.keila.model.Item;
 import org.keila.model.KeilaFactory;
 import org.keila.model.MeasurementSeries;
@@ -13,7 +16,9 @@ import org.keila.model.Project;
 import org.keila.model.Study;
 import org.keila.model.StudyInput;
 import org.keila.project.internal.binding.Binding;
+import org.keila.project.internal.binding.Chains;
 import org.keila.project.internal.binding.ItemBindings;
+import org.keila.project.internal.binding.SimulatedSeries;
 import org.keila.project.internal.binding.StudyBindings;
 
 /** The inputs of studies: setting them, and finding what can give them. */
@@ -58,6 +63,41 @@ public final class Studies {
         .filter(
             item -> !(item instanceof MeasurementSeries) || ItemBindings.readsFilesItself(input))
         .toList();
+  }
+
+  /**
+   * Returns the {@linkplain #sources(Project, Input) sources} of a study's input, without the
+   * studies that would close a circle.
+   *
+   * @since 0.2.0
+   */
+  public static List<Item> sources(Study study, Project project, Input<?> input) {
+    return sources(project, input).stream()
+        .filter(
+            item ->
+                !(item instanceof Study other
+                    && (other.equals(study) || Chains.behind(other).contains(study))))
+        .toList();
+  }
+
+  /**
+   * Tells whether a study simulates, or uses a simulated series, itself or through other studies.
+   */
+  static boolean isSimulated(Study study) {
+    return Stream.concat(Stream.of(study), Chains.behind(study).stream())
+        .anyMatch(
+            each ->
+                StudyBindings.simulates(each)
+                    || each.getInputs().stream()
+                        .map(StudyInput::getSource)
+                        .filter(Objects::nonNull)
+                        .map(
+                            source ->
+                                source instanceof DesignTarget target
+                                        && target.getMeasurement() != null
+                                    ? target.getMeasurement()
+                                    : source)
+                        .anyMatch(source -> SimulatedSeries.of(source).isPresent()));
   }
 
   /** Returns a study's own array, or else that of its leading measurement. */

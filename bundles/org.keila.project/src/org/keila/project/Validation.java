@@ -35,6 +35,7 @@ import org.keila.project.internal.ArrayRules;
 import org.keila.project.internal.Constraints;
 import org.keila.project.internal.ProjectFolder;
 import org.keila.project.internal.binding.Loading;
+import org.keila.project.internal.binding.SimulatedSeries;
 import org.keila.project.internal.binding.StudyBindings;
 
 /** Checks a project. Data files are hashed, but not parsed, so it needs little memory. */
@@ -93,7 +94,7 @@ public final class Validation {
     } else if (object instanceof PortLoad load) {
       checkLoad(load);
     } else if (object instanceof Measurement measurement) {
-      requireFiles(measurement);
+      checkMeasurement(measurement);
     } else if (object instanceof PortSetup port
         && port.eContainer() instanceof MeasurementSeries series) {
       if (port.getElement() == null || !port.getElement().eContainer().equals(series.getArray())) {
@@ -130,6 +131,27 @@ public final class Validation {
                       "This load gives back more power than it takes."));
             }
           });
+    }
+  }
+
+  private void checkMeasurement(Measurement measurement) {
+    Optional<MeasurementSeries> simulated = SimulatedSeries.of(measurement);
+    if (simulated.isEmpty()) {
+      requireFiles(measurement);
+      return;
+    }
+    if (measurement.equals(simulated.get().getMeasurements().get(0))) {
+      check(
+          simulated.get(),
+          Literals.MEASUREMENT_SERIES__SIMULATED,
+          () -> SimulatedSeries.frequencies(simulated.get()));
+    }
+    if (!measurement.getFiles().isEmpty()) {
+      problems.add(
+          Problem.warning(
+              measurement,
+              Literals.DATA_ITEM__FILES,
+              "Its series is simulated, so its files are not read."));
     }
   }
 

@@ -162,6 +162,18 @@ class BaselineTest {
             .forEach(value -> facts.add(flag + " defaults to " + value));
       }
     }
+    // This format only names files that are not read, so help no longer offers it.
+    if (!Shell.in(scratch)
+        .run(
+            Checkout.product().resolve("keila"),
+            "inspect",
+            RECORD.resolve("data/pair.s2p").toString(),
+            "--format",
+            "unreadable")
+        .err()
+        .contains("There is no format")) {
+      facts.add("Import settings --format unreadable");
+    }
     check("commands.txt", facts);
   }
 

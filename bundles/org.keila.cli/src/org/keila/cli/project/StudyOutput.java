@@ -5,6 +5,7 @@ import org.keila.cli.Terminal;
 import org.keila.cli.TextPrinter;
 import org.keila.core.result.ResultSink;
 import org.keila.model.Study;
+import org.keila.project.Items;
 
 /** Where the results of a project's studies go: to people, or to programs. */
 interface StudyOutput {
@@ -27,7 +28,7 @@ interface StudyOutput {
           terminal.out().println();
         }
         first = false;
-        return new TextPrinter(study.getName(), verbose, terminal);
+        return new TextPrinter(Items.name(study), verbose, terminal);
       }
 
       @Override

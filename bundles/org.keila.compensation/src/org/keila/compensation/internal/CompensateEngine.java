@@ -2,6 +2,7 @@ package org.keila.compensation.internal;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.keila.compensation.CompensationMethod;
 import org.keila.compensation.Correction;
 import org.keila.compensation.CouplingProblem;
@@ -10,12 +11,14 @@ import org.keila.core.array.Positions;
 import org.keila.core.chart.HeatMap;
 import org.keila.core.engine.ArrayInputs;
 import org.keila.core.engine.ArrayUnderStudy;
+import org.keila.core.engine.DataTypes;
 import org.keila.core.engine.Engine;
 import org.keila.core.engine.FitInputs;
 import org.keila.core.engine.Method;
 import org.keila.core.engine.Run;
 import org.keila.core.engine.Tasks;
 import org.keila.core.input.Input;
+import org.keila.core.input.InputType;
 import org.keila.core.network.Network;
 import org.keila.core.result.Result;
 import org.keila.numerics.ComplexMatrix;
@@ -46,6 +49,11 @@ public final class CompensateEngine implements Engine {
   @Override
   public List<Input<?>> inputs() {
     return ProblemInputs.all(ArrayInputs.PATTERNS, METHOD);
+  }
+
+  @Override
+  public Set<InputType<?>> gives() {
+    return Set.of(DataTypes.FEED);
   }
 
   @Override

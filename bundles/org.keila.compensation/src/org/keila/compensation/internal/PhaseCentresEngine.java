@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.keila.core.array.ElementList;
@@ -17,6 +18,7 @@ import org.keila.core.chart.Series;
 import org.keila.core.chart.XyChart;
 import org.keila.core.engine.ArrayInputs;
 import org.keila.core.engine.DataCheck;
+import org.keila.core.engine.DataTypes;
 import org.keila.core.engine.Engine;
 import org.keila.core.engine.FitInputs;
 import org.keila.core.engine.Placement;
@@ -24,6 +26,7 @@ import org.keila.core.engine.Run;
 import org.keila.core.engine.Tasks;
 import org.keila.core.input.Input;
 import org.keila.core.input.InputList;
+import org.keila.core.input.InputType;
 import org.keila.core.pattern.PatternSet;
 import org.keila.core.pattern.PhaseCentres;
 import org.keila.core.result.Result;
@@ -57,6 +60,11 @@ public final class PhaseCentresEngine implements Engine {
     return InputList.of(ArrayInputs.PATTERNS.required())
         .and(ArrayInputs.LAYOUT)
         .and(FitInputs.WEIGHTS);
+  }
+
+  @Override
+  public Set<InputType<?>> gives() {
+    return Set.of(DataTypes.POSITIONS);
   }
 
   @Override

@@ -23,6 +23,7 @@ import org.keila.core.chart.CutChart;
 import org.keila.core.chart.Series;
 import org.keila.core.engine.ArrayInputs;
 import org.keila.core.engine.ArrayUnderStudy;
+import org.keila.core.engine.DataTypes;
 import org.keila.core.engine.Engine;
 import org.keila.core.engine.FitInputs;
 import org.keila.core.engine.Run;
@@ -114,6 +115,11 @@ public final class RankEngine implements Engine {
   @Override
   public List<Input<?>> inputs() {
     return ProblemInputs.all(ArrayInputs.PATTERNS.required(), BY);
+  }
+
+  @Override
+  public Set<InputType<?>> gives() {
+    return Set.of(DataTypes.FEED);
   }
 
   @Override

@@ -18,8 +18,11 @@ public record ElementList(List<Integer> indices) {
     indices = List.copyOf(indices);
   }
 
-  /** Reads numbers from 1 and ranges, such as {@code 3} or {@code 1,4-6}. */
+  /** Reads numbers from 1 and ranges, such as {@code 3} or {@code 1,4-6}, or {@code none}. */
   public static ElementList parse(String text) {
+    if (text.strip().equals("none")) {
+      return NONE;
+    }
     Set<Integer> indices = new LinkedHashSet<>();
     for (String item : text.split(",", -1)) {
       String[] ends = item.split("(?<=\\d)\\s*[-:]", 2);

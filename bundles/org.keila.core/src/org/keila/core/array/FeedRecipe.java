@@ -85,4 +85,14 @@ public interface FeedRecipe {
   default OptionalInt length(Frequency frequency) {
     return OptionalInt.empty();
   }
+
+  /**
+   * Tells whether these are the waves to apply, as another study's result is, so that reversed
+   * elements are allowed for already.
+   *
+   * @since 0.2.0
+   */
+  default boolean isApplied() {
+    return false;
+  }
 }

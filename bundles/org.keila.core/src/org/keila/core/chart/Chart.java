@@ -9,6 +9,21 @@ public sealed interface Chart permits XyChart, HeatMap, Panels {
 
   String title();
 
+  /**
+   * Returns the same chart under another title.
+   *
+   * @since 0.2.0
+   */
+  default Chart titled(String other) {
+    if (this instanceof HeatMap map) {
+      return new HeatMap(
+          id(), other, map.layout(), map.x(), map.y(), map.z(), map.cells(), map.overlays());
+    }
+    return this instanceof XyChart xy
+        ? new XyChart(id(), other, xy.projection(), xy.x(), xy.y(), xy.series(), xy.marks())
+        : new Panels(id(), other, xyCharts());
+  }
+
   /** Returns the traces of all its panels, or those drawn over a heat map. */
   default List<Series> traces() {
     return this instanceof HeatMap map

@@ -3,6 +3,7 @@ package org.keila.core.engine;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.keila.core.InputException;
 import org.keila.core.Warnings;
@@ -166,7 +167,7 @@ public final class ArrayInputs {
 
   /** Returns {@link #FEED}, turned by {@link #STEER}, as for an array of plain polarity. */
   public static Feed feed(Run run, int count, Optional<Positions> positions) {
-    Feed feed = taper(run, count, positions);
+    Feed feed = taper(run, count, positions, () -> polarity(run, count));
     ArrayGeometry geometry = ArrayGeometry.of(count, positions);
     return steered(run)
         .map(
@@ -175,15 +176,23 @@ public final class ArrayInputs {
         .orElse(feed);
   }
 
-  static Feed taper(Run run, int count, Optional<Positions> positions) {
-    return run.get(FEED)
-        .on(
-            new Aperture(
-                count,
-                positions,
-                run.frequency(),
-                run.warnings(),
-                ArrayUnderStudy.portNames(run, positions, count)));
+  static Feed taper(
+      Run run, int count, Optional<Positions> positions, Supplier<Polarity> polarity) {
+    FeedRecipe recipe = run.get(FEED);
+    Feed feed;
+    try {
+      feed =
+          recipe.on(
+              new Aperture(
+                  count,
+                  positions,
+                  run.frequency(),
+                  run.warnings(),
+                  ArrayUnderStudy.portNames(run, positions, count)));
+    } catch (InputException e) {
+      throw e.in(FEED.toString());
+    }
+    return recipe.isApplied() ? feed.times(polarity.get().signs(count)) : feed;
   }
 
   /**

@@ -285,7 +285,7 @@ public final class ArrayUnderStudy {
    * polarity.
    */
   public Feed taper() {
-    return ArrayInputs.taper(run, geometry.ports(), geometry.positions());
+    return ArrayInputs.taper(run, geometry.ports(), geometry.positions(), geometry::polarity);
   }
 
   /**

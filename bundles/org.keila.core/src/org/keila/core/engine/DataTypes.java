@@ -14,7 +14,9 @@ import org.keila.core.ideal.Target;
 import org.keila.core.input.InputType;
 import org.keila.core.input.Inputs;
 import org.keila.core.internal.inputs.LayoutInputs;
+import org.keila.core.internal.inputs.TerminationText;
 import org.keila.core.network.Network;
+import org.keila.core.network.Termination;
 import org.keila.core.pattern.PatternSet;
 import org.keila.core.units.Sweep;
 
@@ -56,6 +58,14 @@ public final class DataTypes {
   public static final InputType<ElementPattern> ELEMENT_MODEL =
       InputType.text("MODEL", ElementPattern::parse).suggesting(ElementModel::examples);
 
+  /**
+   * Loads, parted by commas: {@code short}, {@code 0.9@120}, {@code 75ohm} or a one-port file, each
+   * perhaps behind a cable.
+   *
+   * @since 0.2.0
+   */
+  public static final InputType<List<Termination>> TERMINATIONS = TerminationText.TYPE;
+
   private DataTypes() {}
 
   private static FeedRecipe feed(List<String> words, Inputs context) {
@@ -63,17 +73,19 @@ public final class DataTypes {
       return FeedRecipe.parse(words.get(0));
     } catch (InputException e) {
       requireFile(words.get(0), context, e);
-      return feedOf(LayoutInputs.read(words, context), context.warnings());
+      return feedOf(LayoutInputs.read(words, context), false, context.warnings());
     }
   }
 
   /**
-   * Returns the feed that files hold, which is matched to an array's ports by name if it has names.
+   * Returns the feed that some data holds, which is matched to an array's ports by name if it has
+   * names.
    *
+   * @param applied see {@link FeedRecipe#isApplied}
    * @since 0.2.0
    */
-  public static FeedRecipe feedOf(Dataset data, Warnings warnings) {
-    return new SavedFeed(data.requireFeed(), data.feedNames(), warnings);
+  public static FeedRecipe feedOf(Dataset data, boolean applied, Warnings warnings) {
+    return new SavedFeed(data.requireFeed(), data.feedNames(), applied, warnings);
   }
 
   private static Target target(List<String> words, Inputs context) {

@@ -1,9 +1,11 @@
 package org.keila.core.engine;
 
 import java.util.List;
+import java.util.Set;
 import org.keila.core.InputException;
 import org.keila.core.extension.Catalogue;
 import org.keila.core.input.Input;
+import org.keila.core.input.InputType;
 import org.keila.core.result.Result;
 import org.keila.core.units.Band;
 
@@ -34,6 +36,16 @@ public interface Engine {
    * choice of frequency and the import settings are added by {@link Engines#inputs}.
    */
   List<Input<?>> inputs();
+
+  /**
+   * Returns the types of input that its results can give to another study, such as {@link
+   * DataTypes#FEED}. Forms offer it only for those.
+   *
+   * @since 0.2.0
+   */
+  default Set<InputType<?>> gives() {
+    return Set.of();
+  }
 
   /**
    * Works at one frequency.

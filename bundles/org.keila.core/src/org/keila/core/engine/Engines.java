@@ -29,7 +29,7 @@ public final class Engines {
       Input.of(
               LayoutInputs.FREQUENCY,
               InputType.text("FREQUENCY", FrequencyChoice::parse),
-              "The frequency (5.3GHz), a list or a range (5GHz:6GHz) of them, or a share of those in the data (2/8: the second of eight parts).")
+              "The frequency (5.3GHz), a list or a range (5GHz:6GHz) of them, even steps (5GHz:6GHz:11), or a share of those in the data (2/8: the second of eight parts).")
           .withDefault("all");
 
   private Engines() {}
@@ -137,6 +137,8 @@ public final class Engines {
                   .toList(),
               List.of()));
     }
-    return frequencies.size() == 1 ? Result.EMPTY : tables.after(engine.overview(whole, figures));
+    return frequencies.size() == 1
+        ? Result.EMPTY
+        : tables.after(engine.overview(whole, figures), Abscissa.of(frequencies));
   }
 }

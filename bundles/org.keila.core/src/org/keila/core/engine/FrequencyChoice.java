@@ -1,11 +1,16 @@
 package org.keila.core.engine;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.keila.core.InputException;
 import org.keila.core.Warnings;
+import org.keila.core.input.Arguments;
+import org.keila.core.input.InputType;
+import org.keila.core.input.Inputs;
+import org.keila.core.pattern.Directions;
 import org.keila.core.units.Band;
 import org.keila.core.units.Frequency;
 import org.keila.core.units.Numbers;
@@ -28,7 +33,10 @@ public final class FrequencyChoice {
     return new FrequencyChoice(rising.toString(), all -> rising);
   }
 
-  /** Reads {@code all}, {@code 5.3GHz}, {@code 5GHz,6GHz}, {@code 5GHz:6GHz} or {@code 2/8}. */
+  /**
+   * Reads {@code all}, {@code 5.3GHz}, {@code 5GHz,6GHz}, {@code 5GHz:6GHz}, {@code 5GHz:6GHz:11}
+   * or {@code 2/8}.
+   */
   public static FrequencyChoice parse(String text) {
     if (text.strip().equalsIgnoreCase("all")) {
       return ALL;
@@ -47,7 +55,18 @@ public final class FrequencyChoice {
               all.subList(
                   (int) (all.size() * (part - 1) / parts), (int) (all.size() * part / parts)));
     }
-    String[] ends = text.split(":", 2);
+    String[] ends = text.split(":", 3);
+    if (ends.length == 3) {
+      int count =
+          InputType.whole(2, 100_001)
+              .parse(List.of(ends[2]), new Inputs(Arguments.NONE, Warnings.IGNORED));
+      return of(
+          Arrays.stream(
+                  Directions.evenly(
+                      Frequency.parse(ends[0]).hertz(), Frequency.parse(ends[1]).hertz(), count))
+              .mapToObj(Frequency::new)
+              .toList());
+    }
     if (ends.length == 2) {
       Frequency from = Frequency.parse(ends[0]);
       Frequency to = Frequency.parse(ends[1]);
@@ -63,6 +82,15 @@ public final class FrequencyChoice {
                   .toList());
     }
     return of(Stream.of(text.split(",", -1)).map(Frequency::parse).toList());
+  }
+
+  /**
+   * Returns the frequencies that are asked for where no data offers any.
+   *
+   * @since 0.2.0
+   */
+  public List<Frequency> listed() {
+    return from(List.of(), Warnings.IGNORED);
   }
 
   /**

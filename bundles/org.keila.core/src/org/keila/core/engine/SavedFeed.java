@@ -12,7 +12,8 @@ import org.keila.core.units.Frequency;
 import org.keila.core.units.Sweep;
 
 /** The feeds in a file, which are matched to the ports by name if the file has names. */
-record SavedFeed(Sweep<Feed> feeds, List<String> names, Warnings warnings) implements FeedRecipe {
+record SavedFeed(Sweep<Feed> feeds, List<String> names, boolean isApplied, Warnings warnings)
+    implements FeedRecipe {
   @Override
   public Feed feed(Aperture aperture) {
     Feed feed = feeds.at(aperture.frequency(), warnings);

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.keila.core.chart.Axis;
 import org.keila.core.chart.Series;
@@ -15,8 +14,6 @@ import org.keila.core.chart.XyChart;
 import org.keila.core.result.Entry;
 import org.keila.core.result.Result;
 import org.keila.core.result.Table;
-import org.keila.core.units.Frequency;
-import org.keila.core.units.Unit;
 
 /**
  * The small tables of a run against frequency: those whose rows are named, such as one for each
@@ -32,17 +29,20 @@ final class TableTrends {
   /** A table with no more rows than this is shown unasked. */
   private static final int BRIEF_ROWS = 3;
 
-  private record Found(Frequency frequency, Table table) {}
+  private record Found(int place, Table table) {}
 
   private final Map<String, List<Found>> byKey = new LinkedHashMap<>();
   private final Map<String, String> labels = new HashMap<>();
 
+  private int count;
+
   void add(Result result) {
+    int place = count++;
     for (Entry entry : result.entries()) {
       if (!entry.detail() && entry.value() instanceof Table table && isFigures(table)) {
         List<Found> found = byKey.computeIfAbsent(entry.key(), key -> new ArrayList<>());
         if (found.isEmpty() || keys(found.get(0).table).equals(keys(table))) {
-          found.add(new Found(result.frequency(), table));
+          found.add(new Found(place, table));
           labels.putIfAbsent(entry.key(), entry.label());
         }
       }
@@ -77,17 +77,17 @@ final class TableTrends {
    * Returns an overview with each table's rows for all frequencies, and a chart of each of its
    * columns.
    */
-  Result after(Result overview) {
+  Result after(Result overview, Abscissa across) {
     Result.Builder result = Result.at(overview.frequency()).include(overview);
     byKey.forEach(
         (key, found) -> {
-          String title = labels.get(key) + ", against frequency";
+          String title = labels.get(key) + ", " + across.against();
           if (overview.entries().stream()
               .noneMatch(
                   entry ->
                       (entry.key() + ".").startsWith(key + ".")
                           || key.startsWith(entry.key() + "."))) {
-            result.add(key, title, stacked(found));
+            result.add(key, title, stacked(found, across));
             if (found.get(0).table.rows() > BRIEF_ROWS || found.size() > MOST_LINES) {
               result.detail();
             }
@@ -102,23 +102,26 @@ final class TableTrends {
             if (column.cells().get(0) instanceof Double
                 && found.get(0).table.rows() <= MOST_LINES
                 && overview.chart(id).isEmpty()) {
-              result.chart(chart(id, title, found, column));
+              result.chart(
+                  chart(
+                      id,
+                      title,
+                      found,
+                      column,
+                      across.select(found.stream().mapToInt(Found::place))));
             }
           }
         });
     return result.build();
   }
 
-  private static Table stacked(List<Found> found) {
+  private static Table stacked(List<Found> found, Abscissa across) {
     Table table =
-        Table.EMPTY.numbers(
-            "frequencyHz",
-            "Frequency",
-            Unit.HERTZ,
-            found.stream()
-                .flatMapToDouble(
-                    one -> DoubleStream.generate(one.frequency::hertz).limit(one.table.rows()))
-                .toArray());
+        across
+            .select(
+                found.stream()
+                    .flatMapToInt(one -> IntStream.generate(one::place).limit(one.table.rows())))
+            .column();
     for (Table.Column column : found.get(0).table.columns()) {
       table =
           table.with(
@@ -133,23 +136,18 @@ final class TableTrends {
     return table;
   }
 
-  private static XyChart chart(String id, String title, List<Found> found, Table.Column column) {
-    List<Frequency> frequencies = found.stream().map(Found::frequency).toList();
+  private static XyChart chart(
+      String id, String title, List<Found> found, Table.Column column, Abscissa across) {
     List<Series> lines =
         names(found.get(0).table).stream()
             .map(
                 name ->
-                    Trends.series(
+                    across.series(
                         name,
-                        frequencies,
                         found.stream().mapToDouble(one -> cell(one.table, column, name)).toArray()))
             .toList();
     return XyChart.of(
-        id,
-        title,
-        Trends.axis(frequencies),
-        Axis.of(column.label(), column.unit().symbol()),
-        lines);
+        id, title, across.axis(), Axis.of(column.label(), column.unit().symbol()), lines);
   }
 
   private static double cell(Table table, Table.Column column, String name) {

@@ -21,9 +21,28 @@ public final class Trends {
 
   /** Returns a table of the figures that are not details, and a chart for each unit among them. */
   public static Result of(List<Result> results) {
-    Table table =
-        Table.EMPTY.numbers(
-            "frequencyHz", "Frequency", Unit.HERTZ, results, result -> result.frequency().hertz());
+    return of(results, Abscissa.of(frequencies(results)));
+  }
+
+  /**
+   * Returns the figures and the small tables of some results against any quantity, with their
+   * charts.
+   *
+   * @param key that of the quantity's column
+   * @param values one for each result
+   * @since 0.2.0
+   */
+  public static Result against(
+      String key, String label, Unit unit, List<Double> values, List<Result> results) {
+    Abscissa across =
+        new Abscissa(key, label, unit, values, Axis.of(label, unit.symbol()), unit.scale());
+    TableTrends tables = new TableTrends();
+    results.forEach(tables::add);
+    return tables.after(of(results, across), across);
+  }
+
+  private static Result of(List<Result> results, Abscissa across) {
+    Table table = across.column();
     Map<Unit, List<Entry>> byUnit = new LinkedHashMap<>();
     for (Entry entry : results.get(0).entries()) {
       if (!entry.detail() && entry.value() instanceof Value.Figure figure) {
@@ -34,7 +53,8 @@ public final class Trends {
       }
     }
     Result.Builder overview =
-        Result.at(Frequency.UNSTATED).add("figures", "Across frequency", table);
+        Result.at(Frequency.UNSTATED)
+            .add("figures", "Across " + across.label().toLowerCase(Locale.ROOT), table);
     byUnit.remove(Unit.COUNT);
     byUnit.forEach(
         (unit, entries) -> {
@@ -47,10 +67,7 @@ public final class Trends {
               entries.stream()
                   .map(
                       entry ->
-                          series(
-                              entry.label(),
-                              frequencies(results),
-                              values(results, entry.key(), unit.scale())))
+                          across.series(entry.label(), values(results, entry.key(), unit.scale())))
                   .toList();
           String id =
               first.split("\\.", 2)[0].replaceAll("([A-Z])", "-$1").toLowerCase(Locale.ROOT)
@@ -58,8 +75,8 @@ public final class Trends {
           overview.chart(
               XyChart.of(
                   id,
-                  name + " against frequency",
-                  axis(frequencies(results)),
+                  name + " " + across.against(),
+                  across.axis(),
                   Axis.of(name, unit.symbol()),
                   series));
         });
@@ -68,22 +85,13 @@ public final class Trends {
 
   /** Returns the axis for frequencies: in GHz, or in MHz if all are under 1 GHz. */
   public static Axis axis(List<Frequency> frequencies) {
-    return Axis.of("Frequency", hertzPerUnit(frequencies) == 1e9 ? "GHz" : "MHz");
+    return Axis.of(
+        "Frequency", frequencies.get(frequencies.size() - 1).hertz() < 1e9 ? "MHz" : "GHz");
   }
 
   /** Returns a trace over that {@link #axis}, with its points shown if they are few. */
   public static Series series(String name, List<Frequency> frequencies, double[] values) {
-    double unit = hertzPerUnit(frequencies);
-    Series line =
-        Series.line(
-            name,
-            frequencies.stream().mapToDouble(frequency -> frequency.hertz() / unit).toArray(),
-            values);
-    return values.length > 25 ? line : line.as(Series.Style.LINE_AND_POINTS);
-  }
-
-  private static double hertzPerUnit(List<Frequency> frequencies) {
-    return frequencies.get(frequencies.size() - 1).hertz() < 1e9 ? 1e6 : 1e9;
+    return Abscissa.of(frequencies).series(name, values);
   }
 
   private static List<Frequency> frequencies(List<Result> results) {

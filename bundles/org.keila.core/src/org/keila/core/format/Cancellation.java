@@ -40,6 +40,14 @@ public final class Cancellation {
     POLL.get().run();
   }
 
+  /**
+   * Returns a progress for work within this thread's, which shows nothing but is cancelled with it.
+   */
+  public static Progress progress() {
+    Runnable poll = POLL.get();
+    return (task, share) -> poll.run();
+  }
+
   /** Returns a step that polls as this thread does, for another thread to run. */
   static <T> IntFunction<T> inherited(IntFunction<T> step) {
     Runnable poll = POLL.get();

@@ -100,7 +100,7 @@ public final class ImportSettings {
   }
 
   private static FormatReader format(String id) {
-    if (!formats().contains(id)) {
+    if (!FormatReader.CATALOGUE.ids().contains(id)) {
       throw new InputException(
           "There is no format '" + id + "'.", "Choose from " + String.join(", ", formats()) + ".");
     }

@@ -3,6 +3,7 @@ package org.keila.diagnostics.internal;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Set;
 import org.keila.core.InputException;
 import org.keila.core.Memory;
 import org.keila.core.chart.Axis;
@@ -65,6 +66,11 @@ public final class AngleOffsetEngine implements Engine {
   public List<Input<?>> inputs() {
     return InputList.of(ArrayInputs.PATTERNS.required(), REPEAT, TURN, REACH)
         .and(FitInputs.WEIGHTS);
+  }
+
+  @Override
+  public Set<InputType<?>> gives() {
+    return Set.of(DataTypes.PATTERNS);
   }
 
   @Override

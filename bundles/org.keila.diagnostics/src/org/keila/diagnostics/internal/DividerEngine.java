@@ -2,6 +2,7 @@ package org.keila.diagnostics.internal;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.keila.core.InputException;
 import org.keila.core.Memory;
@@ -83,6 +84,11 @@ public final class DividerEngine implements Engine {
   public List<Input<?>> inputs() {
     return List.of(
         MEASUREMENTS, SELECTION, DIVIDER, ArrayInputs.NETWORK, LEAKAGE, ArrayUnderStudy.CUT);
+  }
+
+  @Override
+  public Set<InputType<?>> gives() {
+    return Set.of(DataTypes.PATTERNS);
   }
 
   @Override

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.keila.core.array.ElementList;
@@ -12,6 +13,7 @@ import org.keila.core.chart.Panels;
 import org.keila.core.chart.Series;
 import org.keila.core.chart.XyChart;
 import org.keila.core.engine.ArrayInputs;
+import org.keila.core.engine.DataTypes;
 import org.keila.core.engine.Engine;
 import org.keila.core.engine.FitInputs;
 import org.keila.core.engine.Run;
@@ -90,6 +92,11 @@ public final class DriftEngine implements Engine {
   public List<Input<?>> inputs() {
     return InputList.of(REFERENCES, TIMES, ArrayInputs.PATTERNS, PATTERN_TIMES)
         .and(FitInputs.WEIGHTS);
+  }
+
+  @Override
+  public Set<InputType<?>> gives() {
+    return Set.of(DataTypes.PATTERNS);
   }
 
   @Override

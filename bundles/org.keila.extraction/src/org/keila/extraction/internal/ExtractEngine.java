@@ -2,12 +2,15 @@ package org.keila.extraction.internal;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.keila.core.chart.HeatMap;
+import org.keila.core.engine.DataTypes;
 import org.keila.core.engine.Engine;
 import org.keila.core.engine.Method;
 import org.keila.core.engine.Run;
 import org.keila.core.engine.Tasks;
 import org.keila.core.input.Input;
+import org.keila.core.input.InputType;
 import org.keila.core.result.Result;
 import org.keila.core.units.Decibels;
 import org.keila.core.units.Numbers;
@@ -45,6 +48,11 @@ public final class ExtractEngine implements Engine {
   @Override
   public List<Input<?>> inputs() {
     return Method.inputsOf(Measurements.INPUTS.and(METHOD), ExtractionMethod.CATALOGUE);
+  }
+
+  @Override
+  public Set<InputType<?>> gives() {
+    return Set.of(DataTypes.NETWORK);
   }
 
   @Override

@@ -47,7 +47,7 @@ final class Measurements {
   static final Input<List<Termination>> TERMINATION_2 =
       Input.of(
               "termination-2",
-              Loads.TYPE,
+              DataTypes.TERMINATIONS,
               "The loads of --terminated-2, written as for --termination.")
           .advanced();
   static final Input<Double> REFERENCE =

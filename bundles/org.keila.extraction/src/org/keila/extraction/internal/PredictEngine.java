@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.keila.core.array.ElementList;
@@ -63,6 +64,11 @@ public final class PredictEngine implements Engine {
         SHOWN,
         ArrayUnderStudy.CUT,
         Measurements.REFERENCE);
+  }
+
+  @Override
+  public Set<InputType<?>> gives() {
+    return Set.of(DataTypes.PATTERNS);
   }
 
   @Override

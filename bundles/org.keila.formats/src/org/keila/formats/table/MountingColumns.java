@@ -11,20 +11,22 @@ import org.keila.core.array.Mounting;
 import org.keila.formats.text.Decimals;
 
 /**
- * The columns group, tilt, azimuth and roll of a table of positions. An angle that is absent is
- * zero.
+ * The columns group, model, tilt, azimuth and roll of a table of positions. An angle that is absent
+ * is zero.
  */
 final class MountingColumns {
   private static final List<String> ANGLES = List.of("tilt", "azimuth", "roll");
 
   private final Rows rows;
   private final OptionalInt group;
+  private final OptionalInt model;
   private final List<Optional<Column>> angles;
 
   /** Refuses any other angle, which would turn the elements in a way that is not known. */
   MountingColumns(Rows rows) {
     this.rows = rows;
     group = index("group");
+    model = index("model");
     angles =
         ANGLES.stream()
             .map(
@@ -75,7 +77,7 @@ final class MountingColumns {
             ? Optional.of(Frame.of(degrees[0], degrees[1], degrees[2]))
             : Optional.empty(),
         group.isPresent() ? rows.cells.text(group.getAsInt()) : "",
-        "");
+        model.isPresent() ? rows.cells.text(model.getAsInt()) : "");
   }
 
   /** As {@link Column#settle}. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.keila.core.InputException;
@@ -120,6 +121,11 @@ public final class AssembleEngine implements Engine {
   @Override
   public List<Input<?>> inputs() {
     return List.of(FILES, PAIRS, IDLE, FILL, COUNT);
+  }
+
+  @Override
+  public Set<InputType<?>> gives() {
+    return Set.of(DataTypes.NETWORK);
   }
 
   private static int port(String number) {

@@ -2,11 +2,13 @@ package org.keila.matching.internal;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.keila.core.array.ElementList;
 import org.keila.core.chart.HeatMap;
 import org.keila.core.engine.ArrayInputs;
+import org.keila.core.engine.DataTypes;
 import org.keila.core.engine.Engine;
 import org.keila.core.engine.Run;
 import org.keila.core.engine.Tasks;
@@ -113,6 +115,11 @@ public final class NetworkEngine implements Engine {
         ArrayInputs.REVERSED,
         PARAMETERS,
         THRESHOLD);
+  }
+
+  @Override
+  public Set<InputType<?>> gives() {
+    return Set.of(DataTypes.NETWORK);
   }
 
   /** Reads a line, as the function that gives its electrical length in radians. */

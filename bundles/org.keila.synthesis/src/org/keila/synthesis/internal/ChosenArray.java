@@ -12,6 +12,7 @@ import org.keila.core.array.Aperture;
 import org.keila.core.array.Cut;
 import org.keila.core.array.Direction;
 import org.keila.core.array.Feed;
+import org.keila.core.array.FeedRecipe;
 import org.keila.core.array.Frame;
 import org.keila.core.array.Position;
 import org.keila.core.array.Positions;
@@ -137,9 +138,10 @@ public record ChosenArray(ArrayUnderStudy array, SynthesisProblem problem, Strin
   /** Returns {@link ArrayInputs#FEED} on an array, unsteered. */
   public static Feed design(Run run, SynthesisProblem problem) {
     Aperture aperture = problem.aperture(run.warnings());
+    FeedRecipe recipe = run.get(ArrayInputs.FEED);
     // A file of feeds must be read at the true frequency, and never at the nominal one.
-    return run.get(ArrayInputs.FEED)
-        .on(
+    Feed feed =
+        recipe.on(
             listedLength(run).isPresent()
                 ? new Aperture(
                     aperture.count(),
@@ -148,6 +150,7 @@ public record ChosenArray(ArrayUnderStudy array, SynthesisProblem problem, Strin
                     run.warnings(),
                     ArrayUnderStudy.portNames(run, aperture.positions(), aperture.count()))
                 : aperture);
+    return recipe.isApplied() ? feed.times(problem.polarity().signs(feed.size())) : feed;
   }
 
   private static ChosenArray ideal(Run run, Supplier<OptionalInt> implied) {

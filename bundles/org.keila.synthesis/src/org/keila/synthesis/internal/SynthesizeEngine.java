@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import org.keila.core.array.Cut;
 import org.keila.core.array.Feed;
@@ -15,12 +16,14 @@ import org.keila.core.chart.FeedCharts;
 import org.keila.core.chart.Series;
 import org.keila.core.chart.XyChart;
 import org.keila.core.engine.ArrayInputs;
+import org.keila.core.engine.DataTypes;
 import org.keila.core.engine.Engine;
 import org.keila.core.engine.Method;
 import org.keila.core.engine.Run;
 import org.keila.core.engine.Tasks;
 import org.keila.core.input.Input;
 import org.keila.core.input.InputList;
+import org.keila.core.input.InputType;
 import org.keila.core.internal.beam.BeamColumn;
 import org.keila.core.pattern.PatternSet;
 import org.keila.core.pattern.SphereBeam;
@@ -60,6 +63,11 @@ public final class SynthesizeEngine implements Engine {
     return Method.inputsOf(
         InputList.of(METHOD, MaskInputs.SIDELOBE).and(ChosenArray.INPUTS).and(ArrayInputs.NETWORK),
         SynthesisMethod.CATALOGUE);
+  }
+
+  @Override
+  public Set<InputType<?>> gives() {
+    return Set.of(DataTypes.FEED);
   }
 
   @Override

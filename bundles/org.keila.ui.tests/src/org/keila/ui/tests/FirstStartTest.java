@@ -24,7 +24,7 @@ class FirstStartTest {
   @Test
   void opensTheDipolesAndDrawsTheirThreePatternsUnasked() {
     FirstStart start = FirstStart.record();
-    assertEquals(List.of("dipoles", "patches"), start.projects());
+    assertEquals(List.of("dipoles", "panel", "patches"), start.projects());
     assertEquals("dipoles.keila", start.editor());
     assertTrue(
         start.inSight().containsAll(List.of(Perspective.CHART, ResultsView.ID, WelcomeView.ID)),

@@ -18,7 +18,7 @@ import org.osgi.framework.FrameworkUtil;
 /** The example projects that come with the product. */
 public final class Examples {
 
-  static final List<String> NAMES = List.of("dipoles", "patches");
+  static final List<String> NAMES = List.of("dipoles", "panel", "patches");
 
   private Examples() {}
 

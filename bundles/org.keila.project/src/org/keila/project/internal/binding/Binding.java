@@ -43,6 +43,15 @@ public record Binding(
             arguments.withValue(Input.of(name, type, description), value.apply(loading)));
   }
 
+  /** Adds the values of some bindings to arguments. */
+  public static Arguments supply(List<Binding> bindings, Arguments start, Loading loading) {
+    Arguments arguments = start;
+    for (Binding binding : bindings) {
+      arguments = binding.supply().apply(arguments, loading);
+    }
+    return arguments;
+  }
+
   /** Returns the SHA-256 of the fingerprint. */
   public String sha256() {
     return ContentHash.of(fingerprint);

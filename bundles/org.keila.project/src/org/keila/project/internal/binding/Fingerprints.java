@@ -25,6 +25,7 @@ final class Fingerprints {
   /** File names count, since they can set the order of the ports. */
   static String of(DataItem item) {
     List<Object> parts = new ArrayList<>();
+    SimulatedSeries.of(item).map(SimulatedSeries::fingerprint).ifPresent(parts::add);
     item.getFiles()
         .forEach(
             file -> parts.add(file.getPath().replaceFirst(".*/", "") + "=" + file.getSha256()));
@@ -53,15 +54,19 @@ final class Fingerprints {
   }
 
   static String positions(AntennaArray array) {
-    return ArrayLayout.portPositions(array).points().stream()
-            .map(
-                at ->
-                    numbers(
-                        Attributes.millimetres(at.x()),
-                        Attributes.millimetres(at.y()),
-                        Attributes.millimetres(at.z())))
-            .toList()
-        + mountings(array);
+    return places(ArrayLayout.portPositions(array)) + mountings(array);
+  }
+
+  static String places(Positions positions) {
+    return positions.points().stream()
+        .map(
+            at ->
+                numbers(
+                    Attributes.millimetres(at.x()),
+                    Attributes.millimetres(at.y()),
+                    Attributes.millimetres(at.z())))
+        .toList()
+        .toString();
   }
 
   /**
@@ -81,14 +86,17 @@ final class Fingerprints {
   }
 
   static String elementModels(AntennaArray array) {
-    return array.getElementModel()
-        + ArrayLayout.ports(array).stream()
-            .map(
-                element ->
-                    element.getElementModel()
-                        + numbers(
-                            element.getTiltDeg(), element.getAzimuthDeg(), element.getRollDeg()))
-            .toList();
+    return array.getElementModel() + elementModels(ArrayLayout.ports(array));
+  }
+
+  static String elementModels(List<ArrayElement> elements) {
+    return elements.stream()
+        .map(
+            element ->
+                element.getElementModel()
+                    + numbers(element.getTiltDeg(), element.getAzimuthDeg(), element.getRollDeg()))
+        .toList()
+        .toString();
   }
 
   private static String numbers(double... values) {

@@ -24,6 +24,7 @@ import org.keila.model.MeasurementSeries;
 import org.keila.model.NetworkMeasurement;
 import org.keila.model.PatternMeasurement;
 import org.keila.model.ReferenceMeasurement;
+import org.keila.model.Study;
 import org.keila.project.ArrayLayout;
 import org.keila.project.Items;
 import org.keila.project.internal.ArrayRules;
@@ -46,8 +47,11 @@ public final class ItemBindings {
   /** Tells whether an item is of a kind that can give an input. */
   public static boolean fits(Input<?> input, Item item) {
     InputType<?> type = input.type();
+    if (item instanceof Study study) {
+      return Chains.fits(input, study);
+    }
     if (readsFilesItself(input)) {
-      return item instanceof Measurement
+      return (item instanceof Measurement && SimulatedSeries.of(item).isEmpty())
           || (item instanceof MeasurementSeries series && !references(series).isEmpty());
     }
     if (item instanceof MeasurementSeries series) {
@@ -119,7 +123,12 @@ public final class ItemBindings {
     if (item instanceof DesignFeed feed && feed.getFiles().isEmpty()) {
       return ofRecipe(input, feed.getRecipe(), FeedRecipe::parse);
     }
-    return ofData(input, (DataItem) item);
+    return ofData(
+        input,
+        Items.describe(item),
+        Fingerprints.of((DataItem) item),
+        false,
+        loading -> loading.read((DataItem) item));
   }
 
   /** Parsing it first keeps a recipe from being taken for the name of a file. */
@@ -147,35 +156,55 @@ public final class ItemBindings {
         loading -> ArrayLayout.portPositions(array));
   }
 
-  private static Binding ofData(Input<?> input, DataItem item) {
+  /**
+   * Binds an input to its part of some data.
+   *
+   * @param applied whether a feed in it is {@linkplain FeedRecipe#isApplied applied}
+   */
+  static Binding ofData(
+      Input<?> input,
+      String description,
+      String fingerprint,
+      boolean applied,
+      Function<Loading, Dataset> data) {
     InputType<?> type = input.type();
+    String name = input.name();
     if (type == DataTypes.PATTERNS) {
-      return ofData(input, item, DataTypes.PATTERNS, Dataset::phasedPatterns);
+      return Binding.ofValue(
+          name,
+          DataTypes.PATTERNS,
+          description,
+          fingerprint,
+          data.andThen(Dataset::phasedPatterns));
     }
     if (type == DataTypes.NETWORK) {
-      return ofData(input, item, DataTypes.NETWORK, Dataset::requireNetwork);
+      return Binding.ofValue(
+          name, DataTypes.NETWORK, description, fingerprint, data.andThen(Dataset::requireNetwork));
+    }
+    if (type == DataTypes.POSITIONS) {
+      return Binding.ofValue(
+          name,
+          DataTypes.POSITIONS,
+          description,
+          fingerprint,
+          data.andThen(Dataset::requirePositions));
     }
     if (type == DataTypes.TARGET) {
-      return ofData(input, item, DataTypes.TARGET, data -> Target.of(data.phasedPatterns()));
+      return Binding.ofValue(
+          name,
+          DataTypes.TARGET,
+          description,
+          fingerprint,
+          data.andThen(read -> Target.of(read.phasedPatterns())));
     }
     if (type == DataTypes.FEED) {
       return Binding.ofValue(
-          input.name(),
+          name,
           DataTypes.FEED,
-          Items.describe(item),
-          Fingerprints.of(item),
-          loading -> DataTypes.feedOf(loading.read(item), loading.warnings()));
+          description,
+          fingerprint,
+          loading -> DataTypes.feedOf(data.apply(loading), applied, loading.warnings()));
     }
-    return ofData(input, item, DataTypes.ANY, data -> data);
-  }
-
-  private static <T> Binding ofData(
-      Input<?> input, DataItem item, InputType<T> type, Function<Dataset, T> part) {
-    return Binding.ofValue(
-        input.name(),
-        type,
-        Items.describe(item),
-        Fingerprints.of(item),
-        loading -> part.apply(loading.read(item)));
+    return Binding.ofValue(name, DataTypes.ANY, description, fingerprint, data);
   }
 }

@@ -4,10 +4,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.BiFunction;
+import java.util.function.Supplier;
 import org.keila.core.InputException;
 import org.keila.core.Warnings;
 import org.keila.core.engine.ArrayInputs;
@@ -17,6 +20,7 @@ import org.keila.core.input.Arguments;
 import org.keila.core.input.Input;
 import org.keila.core.input.Inputs;
 import org.keila.core.network.Termination;
+import org.keila.core.result.Outcome;
 import org.keila.core.units.Length;
 import org.keila.core.units.Numbers;
 import org.keila.model.DataItem;
@@ -24,6 +28,7 @@ import org.keila.model.ImportSetting;
 import org.keila.model.MeasurementSeries;
 import org.keila.model.PortLoad;
 import org.keila.model.ReferenceMeasurement;
+import org.keila.model.Study;
 import org.keila.numerics.Complex;
 import org.keila.project.ArrayLayout;
 import org.keila.project.Items;
@@ -36,10 +41,27 @@ public final class Loading {
   private final ProjectFolder folder;
   private final Warnings warnings;
   private final Set<Path> files = new TreeSet<>();
+  private final Map<Study, Outcome> outcomes = new HashMap<>();
 
   public Loading(ProjectFolder folder, Warnings warnings) {
     this.folder = folder;
     this.warnings = warnings;
+  }
+
+  /** Returns arguments that name files in the project's folder. */
+  Arguments arguments() {
+    return Arguments.in(folder.root());
+  }
+
+  /** Runs a study that another one builds on, once, and passes on its warnings. */
+  Outcome outcome(Study study, Supplier<Outcome> run) {
+    Outcome outcome = outcomes.get(study);
+    if (outcome == null) {
+      outcome = run.get();
+      outcomes.put(study, outcome);
+      outcome.warnings().forEach(text -> warnings.add("In " + Items.describe(study) + ": " + text));
+    }
+    return outcome;
   }
 
   /** Returns the files read so far. */
@@ -53,7 +75,10 @@ public final class Loading {
 
   /** Reads an item. A measurement gets the conditions of its series. */
   public Dataset read(DataItem item) {
-    Dataset data = read(List.of(item), DataFiles::read);
+    Dataset data =
+        SimulatedSeries.of(item)
+            .map(series -> SimulatedSeries.read(series, item, this))
+            .orElseGet(() -> read(List.of(item), DataFiles::read));
     return item.eContainer() instanceof MeasurementSeries series
             && !(item instanceof ReferenceMeasurement)
         ? new SeriesConditions(series, this::termination, warnings).apply(data)

@@ -15,6 +15,7 @@ import org.keila.core.network.Network;
 import org.keila.core.network.Termination;
 import org.keila.core.pattern.PatternSet;
 import org.keila.model.ArrayElement;
+import org.keila.model.ElementState;
 import org.keila.model.MeasurementSeries;
 import org.keila.model.PortLoad;
 import org.keila.project.ArrayLayout;
@@ -42,7 +43,11 @@ final class SeriesConditions {
   static List<PortLoad> loads(MeasurementSeries series, int count) {
     Map<ArrayElement, PortLoad> own = new HashMap<>();
     series.getPorts().stream()
-        .filter(port -> port.getTermination() != null)
+        .filter(
+            port ->
+                port.getTermination() != null
+                    && (port.getElement() == null
+                        || port.getElement().getState() != ElementState.DUMMY))
         .forEach(port -> own.put(port.getElement(), port.getTermination()));
     if (own.isEmpty()) {
       return series.getTermination() == null

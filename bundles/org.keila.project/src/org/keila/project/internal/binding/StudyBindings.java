@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -38,6 +37,7 @@ import org.keila.project.Attributes;
 import org.keila.project.Items;
 import org.keila.project.Studies;
 import org.keila.project.internal.ProjectFolder;
+import org.keila.simulation.SimulationInputs;
 
 /** All that a study gives its engine: its own inputs, and what its array adds to them. */
 public final class StudyBindings {
@@ -107,6 +107,9 @@ public final class StudyBindings {
                     new InputException(
                         "The engine has no input '" + given.getName() + "'.",
                         "Install the plug-in that adds it, or remove it."));
+    if (given.getSource() instanceof Study source) {
+      return Chains.of(input, source, given.getOutput(), folder);
+    }
     if (given.getSource() != null) {
       return ItemBindings.of(input, given.getSource());
     }
@@ -156,9 +159,15 @@ public final class StudyBindings {
                     .flatMap(
                         input ->
                             Studies.given(study, input.name()).map(StudyInput::getSource).stream())
-                    .flatMap(source -> Items.enclosing(source, MeasurementSeries.class).stream())
-                    .map(MeasurementSeries::getArray)
-                    .filter(Objects::nonNull)
+                    .flatMap(
+                        source ->
+                            (source instanceof Study earlier
+                                    ? Optional.of(earlier)
+                                        .filter(any -> !Chains.behind(earlier).contains(earlier))
+                                        .flatMap(StudyBindings::arrayOf)
+                                    : Items.enclosing(source, MeasurementSeries.class)
+                                        .map(MeasurementSeries::getArray))
+                                .stream())
                     .findFirst());
   }
 
@@ -167,6 +176,19 @@ public final class StudyBindings {
    */
   public static Optional<Binding> fromArray(Study study, Input<?> input) {
     Optional<AntennaArray> array = gives(study, input) ? Optional.empty() : arrayOf(study);
+    if (simulates(study) && SimulationInputs.ALL.contains(input)) {
+      return array
+          .filter(
+              any ->
+                  !is(input, ArrayInputs.POSITIONS)
+                      || !(gives(study, ArrayInputs.SPACING)
+                          || gives(study, SimulationInputs.ELEMENTS)))
+          .flatMap(
+              found ->
+                  SimulatedSeries.inputs(found).stream()
+                      .filter(binding -> binding.name().equals(input.name()))
+                      .findFirst());
+    }
     if (is(input, ArrayInputs.POSITIONS)
         && !gives(study, ArrayInputs.SPACING)
         && !gives(study, Placement.FIT_POSITIONS)) {
@@ -193,6 +215,11 @@ public final class StudyBindings {
                               found, KeilaPackage.Literals.ANTENNA_ARRAY__FREQUENCY_HZ))));
     }
     return Optional.empty();
+  }
+
+  /** Tells whether a study's engine solves the array itself, and so needs all its elements. */
+  public static boolean simulates(Study study) {
+    return declaredBy(study).anyMatch(SimulationInputs.ELEMENT::equals);
   }
 
   private static Stream<Input<?>> declaredBy(Study study) {

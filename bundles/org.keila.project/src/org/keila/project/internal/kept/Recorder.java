@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -41,12 +42,21 @@ public final class Recorder implements ResultSink {
   private final List<ResultSink> sinks;
   private final Set<String> notes;
   private final Loading loading;
+  private final UnaryOperator<String> titles;
   private final List<String> frequencies = new ArrayList<>();
   private final Map<String, KeptValue> values = new LinkedHashMap<>();
   private Supplier<Set<Path>> filesRead = Set::of;
 
-  /** Takes the warnings that the loading adds to, even while the engine runs. */
-  public Recorder(List<? extends ResultSink> sinks, Set<String> notes, Loading loading) {
+  /**
+   * Takes the warnings that the loading adds to, even while the engine runs, and a change to the
+   * titles of the charts.
+   */
+  public Recorder(
+      List<? extends ResultSink> sinks,
+      Set<String> notes,
+      Loading loading,
+      UnaryOperator<String> titles) {
+    this.titles = titles;
     this.sinks = List.copyOf(sinks);
     this.notes = notes;
     this.loading = loading;
@@ -67,13 +77,13 @@ public final class Recorder implements ResultSink {
         note(entry);
       }
     }
-    sinks.forEach(sink -> sink.accept(result));
+    sinks.forEach(sink -> sink.accept(titled(result)));
   }
 
   @Override
   public void finish(Result overview, List<String> warnings) {
     List<String> all = Stream.concat(notes.stream(), warnings.stream()).distinct().toList();
-    sinks.forEach(sink -> sink.finish(overview, all));
+    sinks.forEach(sink -> sink.finish(titled(overview), all));
   }
 
   /** Returns the numbers of a finished run, and the files that gave them. */
@@ -88,6 +98,13 @@ public final class Recorder implements ResultSink {
         .forEach(path -> kept.getFiles().add(folder.record(folder.resolve(path))));
     kept.getValues().addAll(values.values());
     return kept;
+  }
+
+  private Result titled(Result result) {
+    return new Result(
+        result.frequency(),
+        result.entries(),
+        result.charts().stream().map(chart -> chart.titled(titles.apply(chart.title()))).toList());
   }
 
   private void note(Entry entry) {

@@ -61,7 +61,8 @@ final class ProjectResource extends XMIResourceImpl {
   protected void attachedHelper(EObject object) {
     if (!isLoading()
         && Items.enclosing(object, KeptResult.class).isPresent()
-        && getID(object) == null) {
+        && getID(object) == null
+        && !DETACHED_EOBJECT_TO_ID_MAP.containsKey(object)) {
       String own =
           object instanceof KeptResult
               ? ""

@@ -10,6 +10,7 @@ import org.keila.core.InputException;
 import org.keila.core.array.Feed;
 import org.keila.core.beam.BeamFigures;
 import org.keila.core.engine.ArrayInputs;
+import org.keila.core.engine.DataTypes;
 import org.keila.core.engine.Engine;
 import org.keila.core.engine.FitInputs;
 import org.keila.core.engine.Run;
@@ -101,6 +102,11 @@ public final class QuantizeEngine implements Engine {
         .and(CORRECT)
         .and(FitInputs.TARGETS)
         .and(FitInputs.WEIGHTS);
+  }
+
+  @Override
+  public Set<InputType<?>> gives() {
+    return Set.of(DataTypes.FEED);
   }
 
   @Override

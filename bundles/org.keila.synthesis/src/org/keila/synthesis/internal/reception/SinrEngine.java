@@ -3,6 +3,7 @@ package org.keila.synthesis.internal.reception;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -14,6 +15,7 @@ import org.keila.core.chart.Mark;
 import org.keila.core.chart.PatternCharts;
 import org.keila.core.chart.Series;
 import org.keila.core.chart.XyChart;
+import org.keila.core.engine.DataTypes;
 import org.keila.core.engine.Engine;
 import org.keila.core.engine.Run;
 import org.keila.core.engine.Tasks;
@@ -76,6 +78,11 @@ public final class SinrEngine implements Engine {
   @Override
   public List<Input<?>> inputs() {
     return Receiver.inputs(SIGNAL, INTERFERERS, INR, SIGNAL_FREE);
+  }
+
+  @Override
+  public Set<InputType<?>> gives() {
+    return Set.of(DataTypes.FEED);
   }
 
   @Override

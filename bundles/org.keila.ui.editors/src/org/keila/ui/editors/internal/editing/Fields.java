@@ -40,8 +40,8 @@ public final class Fields {
     if (object instanceof PortLoad load) {
       return Stream.of(load(load), cable()).flatMap(List::stream).toList();
     }
-    if (object instanceof MeasurementSeries) {
-      return series();
+    if (object instanceof MeasurementSeries series) {
+      return series.isSimulated() ? simulation() : series();
     }
     if (object instanceof DesignFeed feed && feed.getFiles().isEmpty()) {
       return List.of(
@@ -112,6 +112,7 @@ public final class Fields {
         Field.of(Literals.ANTENNA_ARRAY__SUBSTRATE_HEIGHT_MM),
         Field.of(Literals.ANTENNA_ARRAY__PERMITTIVITY),
         Field.of(Literals.ANTENNA_ARRAY__LOSS_TANGENT),
+        Field.of(Literals.ANTENNA_ARRAY__INSET_MM).labelled("Probe inset"),
         Field.of(Literals.ANTENNA_ARRAY__GROUND_LENGTH_MM),
         Field.of(Literals.ANTENNA_ARRAY__GROUND_WIDTH_MM),
         Field.of(Literals.ANTENNA_ARRAY__ELEMENT_MODEL)
@@ -162,5 +163,15 @@ public final class Fields {
         Field.of(Literals.MEASUREMENT_SERIES__INSTRUMENT),
         Field.of(Literals.MEASUREMENT_SERIES__POLARISATION),
         Field.of(Literals.MEASUREMENT_SERIES__NOTES));
+  }
+
+  /** A simulated series has frequencies in place of a date, an instrument and a probe. */
+  private static List<Field> simulation() {
+    return Stream.concat(
+            series().stream().limit(3),
+            Stream.of(
+                Field.of(Literals.MEASUREMENT_SERIES__FREQUENCIES),
+                Field.of(Literals.MEASUREMENT_SERIES__NOTES)))
+        .toList();
   }
 }

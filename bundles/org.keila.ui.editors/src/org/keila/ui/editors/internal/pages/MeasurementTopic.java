@@ -8,6 +8,7 @@ import org.keila.model.KeilaFactory;
 import org.keila.model.Measurement;
 import org.keila.model.MeasurementSeries;
 import org.keila.model.Project;
+import org.keila.project.Drafts;
 import org.keila.project.Items;
 import org.keila.ui.editors.internal.editing.Editing;
 import org.keila.ui.editors.internal.editing.ElementFields;
@@ -25,7 +26,7 @@ final class MeasurementTopic implements Topic {
 
   @Override
   public String introduction() {
-    return "A series holds the patterns and S-parameters that were measured under the same conditions. Import files to begin; they are copied into the project unchanged.";
+    return "A series holds the patterns and S-parameters that were measured under the same conditions. Import files to begin; they are copied into the project unchanged. Or add a simulation, which is computed from an array.";
   }
 
   @Override
@@ -37,6 +38,18 @@ final class MeasurementTopic implements Topic {
   public List<Addition> additions(Editing editing) {
     List<Addition> additions =
         new ArrayList<>(List.of(Wizards.IMPORT, new Addition("Series", () -> addSeries(editing))));
+    editing
+        .project()
+        .getArrays()
+        .forEach(
+            array ->
+                additions.add(
+                    new Addition(
+                        "Simulation of " + array.getName(),
+                        () ->
+                            editing.add(
+                                editing.project().getSeries(),
+                                Drafts.simulatedSeries(array.getName(), array)))));
     editing.selected().stream()
         .flatMap(object -> Items.enclosing(object, MeasurementSeries.class).stream())
         .findFirst()
@@ -76,7 +89,12 @@ final class MeasurementTopic implements Topic {
   @Override
   public void fill(Details details, Item item) {
     details.fields(details.group(), item, Fields.of(item));
-    if (item instanceof Measurement measurement) {
+    if (item instanceof Measurement && Items.isSimulated(item)) {
+      details.text(
+          details.group(),
+          () ->
+              "This is simulated from the array of its series, and follows every change to that.");
+    } else if (item instanceof Measurement measurement) {
       DataSections.add(details, measurement);
     } else if (item instanceof MeasurementSeries series && series.getArray() != null) {
       details.section(

@@ -55,7 +55,7 @@ record StudyRow(Editing editing, Study study, Input<?> input) {
     Map<String, Item> sources = new LinkedHashMap<>();
     Stream.concat(
             given().map(StudyInput::getSource).stream(),
-            Studies.sources(editing.project(), input).stream())
+            Studies.sources(study, editing.project(), input).stream())
         .sorted(Comparator.comparing(AntennaArray.class::isInstance))
         .forEach(item -> sources.putIfAbsent(label(item), item));
     return sources;

@@ -126,7 +126,7 @@ final class ArrayPicture {
           selected.contains(element)
               ? new Color(0xe0, 0x8a, 0x1e)
               : element.getState() == ElementState.ACTIVE ? new Color(0x2f, 0x86, 0xc9) : grey;
-      boolean hollow = element.getState() == ElementState.DUMMY;
+      boolean hollow = !hasPort(element);
       gc.setBackground(hollow ? paper : colour);
       gc.setForeground(colour);
       gc.fillOval(at.x - radius, at.y - radius, 2 * radius, 2 * radius);
@@ -154,12 +154,11 @@ final class ArrayPicture {
       gc.drawLine(at.x - radius, at.y - radius, at.x + radius, at.y + radius);
       gc.drawLine(at.x - radius, at.y + radius, at.x + radius, at.y - radius);
     }
-    if (radius >= 4 && element.getState() != ElementState.DUMMY) {
+    if (radius >= 4 && hasPort(element)) {
       Position feed =
           Position.towards(
                   90,
-                  element.getRollDeg()
-                      + (element.getPolarity() == FeedPolarity.REVERSED ? 90 : -90))
+                  element.getRollDeg() + (element.getPolarity() == FeedPolarity.REVERSED ? 0 : 180))
               .times(radius);
       gc.setBackground(gc.getForeground());
       gc.fillOval(
@@ -205,5 +204,9 @@ final class ArrayPicture {
         length + 12,
         size.y - gc.getFontMetrics().getHeight() - 1,
         true);
+  }
+
+  private static boolean hasPort(ArrayElement element) {
+    return element.getState() != ElementState.DUMMY && element.getState() != ElementState.PARASITIC;
   }
 }

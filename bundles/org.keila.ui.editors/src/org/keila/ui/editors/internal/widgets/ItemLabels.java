@@ -20,6 +20,7 @@ import org.keila.model.DesignTarget;
 import org.keila.model.Item;
 import org.keila.model.KeilaPackage.Literals;
 import org.keila.model.LoadKind;
+import org.keila.model.Measurement;
 import org.keila.model.MeasurementSeries;
 import org.keila.model.PortLoad;
 import org.keila.model.Study;
@@ -70,7 +71,7 @@ public final class ItemLabels extends LabelProvider
   @Override
   public String getText(Object element) {
     return element instanceof Item item
-        ? item.getName()
+        ? Items.labelled(item.getName(), !(item instanceof Measurement) && Items.isSimulated(item))
         : "Element " + Items.name((EObject) element);
   }
 
@@ -106,9 +107,11 @@ public final class ItemLabels extends LabelProvider
               : Items.name(target.getMeasurement()));
     }
     if (object instanceof DataItem item) {
-      return item.getFiles().size() == 1
-          ? item.getFiles().get(0).getPath()
-          : item.getFiles().size() + " files";
+      return Items.isSimulated(item)
+          ? "simulated"
+          : item.getFiles().size() == 1
+              ? item.getFiles().get(0).getPath()
+              : item.getFiles().size() + " files";
     }
     return object instanceof Study study ? study.getEngine() + kept(study) : "";
   }

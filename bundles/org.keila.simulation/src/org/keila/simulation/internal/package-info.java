@@ -1,0 +1,5 @@
+/** The engines that simulate an array. */
+@NullMarked
+package org.keila.simulation.internal;
+
+import org.jspecify.annotations.NullMarked;
