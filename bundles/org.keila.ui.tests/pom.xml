@@ -9,6 +9,10 @@
   </parent>
   <artifactId>org.keila.ui.tests</artifactId>
   <packaging>eclipse-test-plugin</packaging>
+  <properties>
+    <!-- Such as -Dkeila.everyLook, or -Dkeila.shots=FOLDER for pictures of the screen. -->
+    <keila.uiOptions></keila.uiOptions>
+  </properties>
   <build>
     <plugins>
       <plugin>
@@ -16,7 +20,7 @@
         <artifactId>tycho-surefire-plugin</artifactId>
         <version>${tycho.version}</version>
         <configuration>
-          <argLine>-XX:TieredStopAtLevel=1 -Djava.awt.headless=true</argLine>
+          <argLine>-XX:TieredStopAtLevel=1 -Djava.awt.headless=true ${keila.uiOptions}</argLine>
           <useUIHarness>true</useUIHarness>
           <useUIThread>true</useUIThread>
           <product>org.keila.ui.product</product>

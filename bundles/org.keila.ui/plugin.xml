@@ -1,6 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <plugin>
   <extension-point id="chartWidgets" name="Chart widgets" schema="schema/chartWidgets.exsd"/>
+  <extension-point id="editorPages" name="Editor pages" schema="schema/editorPages.exsd"/>
 
   <extension id="application" point="org.eclipse.core.runtime.applications">
     <application><run class="org.keila.ui.internal.KeilaApplication"/></application>
@@ -28,6 +29,8 @@
         class="org.keila.ui.internal.results.ResultsView"/>
     <view id="org.keila.ui.history" name="History" category="org.keila.ui.views" icon="icons/history.svg"
         class="org.keila.ui.internal.history.HistoryView"/>
+    <view id="org.keila.ui.manual" name="Manual" category="org.keila.ui.views" icon="icons/report.svg"
+        class="org.keila.ui.internal.manual.ManualView"/>
     <view id="org.keila.ui.welcome" name="Welcome" category="org.keila.ui.views" icon="icons/keila16.svg"
         class="org.keila.ui.internal.WelcomeView"/>
   </extension>
@@ -41,6 +44,12 @@
     <command id="org.keila.ui.newProject" name="New Project" description="Makes an empty project"
         categoryId="org.keila.ui.commands" defaultHandler="org.keila.ui.internal.Commands"/>
     <command id="org.keila.ui.newArray" name="New Array" description="Adds a row, a grid, a ring or free elements to a project"
+        categoryId="org.keila.ui.commands" defaultHandler="org.keila.ui.internal.Commands"/>
+    <command id="org.keila.ui.newFromData" name="New Project from Data" description="Makes a project of a solver's or a chamber's folder, with a first study"
+        categoryId="org.keila.ui.commands" defaultHandler="org.keila.ui.internal.Commands"/>
+    <command id="org.keila.ui.newStudy" name="New Study" description="Adds a study that is filled in from the project"
+        categoryId="org.keila.ui.commands" defaultHandler="org.keila.ui.internal.Commands"/>
+    <command id="org.keila.ui.manual" name="Manual" description="Shows the manual"
         categoryId="org.keila.ui.commands" defaultHandler="org.keila.ui.internal.Commands"/>
     <command id="org.keila.ui.openProject" name="Open Project" description="Opens a .keila file"
         categoryId="org.keila.ui.commands" defaultHandler="org.keila.ui.internal.Commands"/>
@@ -60,6 +69,8 @@
   <extension point="org.eclipse.ui.commandImages">
     <image commandId="org.keila.ui.newProject" icon="icons/new-project.svg"/>
     <image commandId="org.keila.ui.newArray" icon="icons/array.svg"/>
+    <image commandId="org.keila.ui.newFromData" icon="icons/new-from-data.svg"/>
+    <image commandId="org.keila.ui.newStudy" icon="icons/new-study.svg"/>
     <image commandId="org.keila.ui.openProject" icon="icons/open.svg"/>
     <image commandId="org.keila.ui.plotFile" icon="icons/file.svg"/>
     <image commandId="org.keila.ui.import" icon="icons/import.svg"/>
@@ -73,6 +84,9 @@
     <key sequence="M1+O" commandId="org.keila.ui.openProject" schemeId="org.keila.ui.keys"/>
     <key sequence="M1+M2+O" commandId="org.keila.ui.plotFile" schemeId="org.keila.ui.keys"/>
     <key sequence="M1+I" commandId="org.keila.ui.import" schemeId="org.keila.ui.keys"/>
+    <key sequence="M1+M2+N" commandId="org.keila.ui.newFromData" schemeId="org.keila.ui.keys"/>
+    <key sequence="M1+T" commandId="org.keila.ui.newStudy" schemeId="org.keila.ui.keys"/>
+    <key sequence="F1" commandId="org.keila.ui.manual" schemeId="org.keila.ui.keys"/>
     <key sequence="F5" commandId="org.keila.ui.rerun" schemeId="org.keila.ui.keys"/>
   </extension>
 
@@ -81,6 +95,7 @@
     <menuContribution locationURI="menu:org.eclipse.ui.main.menu">
       <menu id="org.keila.ui.file" label="File" mnemonic="F">
         <command commandId="org.keila.ui.newProject" label="New Project…" mnemonic="N"/>
+        <command commandId="org.keila.ui.newFromData" label="New Project from Data…" mnemonic="D"/>
         <command commandId="org.keila.ui.openProject" label="Open Project…" mnemonic="O"/>
         <command commandId="org.keila.ui.plotFile" label="Plot Data File…" mnemonic="P"/>
         <separator name="save" visible="true"/>
@@ -99,11 +114,13 @@
         <command commandId="org.eclipse.ui.edit.copy" mnemonic="C"/>
         <command commandId="org.eclipse.ui.edit.paste" mnemonic="P"/>
         <command commandId="org.eclipse.ui.edit.delete" mnemonic="D"/>
+        <command commandId="org.eclipse.ui.edit.rename" mnemonic="n"/>
         <command commandId="org.eclipse.ui.edit.selectAll" mnemonic="A"/>
       </menu>
       <menu id="org.keila.ui.project" label="Project" mnemonic="P">
         <command commandId="org.keila.ui.newArray" label="New Array…" mnemonic="A"/>
         <command commandId="org.keila.ui.import" label="Import Data…" mnemonic="I"/>
+        <command commandId="org.keila.ui.newStudy" label="New Study…" mnemonic="t"/>
         <separator name="share" visible="true"/>
         <command commandId="org.keila.ui.snapshot" label="Take Snapshot…" mnemonic="S"/>
         <command commandId="org.keila.ui.exportReport" label="Export Report…" mnemonic="E"/>
@@ -143,6 +160,7 @@
         <command commandId="org.eclipse.ui.window.resetPerspective" label="Reset Layout…" mnemonic="y"/>
       </menu>
       <menu id="org.keila.ui.help" label="Help" mnemonic="H">
+        <command commandId="org.keila.ui.manual" mnemonic="M"/>
         <command commandId="org.eclipse.ui.views.showView" label="Welcome" mnemonic="W">
           <parameter name="org.eclipse.ui.views.showView.viewId" value="org.keila.ui.welcome"/>
         </command>
@@ -154,11 +172,13 @@
     <menuContribution locationURI="toolbar:org.eclipse.ui.main.toolbar">
       <toolbar id="org.keila.ui.toolbar" label="Keila">
         <command commandId="org.keila.ui.newProject"/>
+        <command commandId="org.keila.ui.newFromData"/>
         <command commandId="org.keila.ui.openProject"/>
         <command commandId="org.eclipse.ui.file.save" icon="icons/save.svg"/>
         <separator name="project" visible="true"/>
         <command commandId="org.keila.ui.newArray"/>
         <command commandId="org.keila.ui.import"/>
+        <command commandId="org.keila.ui.newStudy"/>
         <command commandId="org.keila.ui.rerun"/>
         <separator name="additions" visible="true"/>
         <command commandId="org.keila.ui.snapshot"/>
@@ -168,6 +188,7 @@
     <menuContribution locationURI="popup:org.keila.ui.projects?after=additions">
       <command commandId="org.keila.ui.newArray" label="New Array…" mnemonic="A"/>
       <command commandId="org.keila.ui.import" label="Import Data…" mnemonic="I"/>
+      <command commandId="org.keila.ui.newStudy" label="New Study…" mnemonic="t"/>
       <separator name="share" visible="true"/>
       <command commandId="org.keila.ui.snapshot" label="Take Snapshot…" mnemonic="S"/>
       <command commandId="org.keila.ui.exportReport" label="Export Report…" mnemonic="E"/>

@@ -15,7 +15,7 @@
       <plugin>
         <artifactId>maven-clean-plugin</artifactId>
         <configuration>
-          <filesets><fileset><directory>examples</directory></fileset></filesets>
+          <filesets><fileset><directory>examples</directory></fileset><fileset><directory>docs</directory></fileset></filesets>
         </configuration>
       </plugin>
       <plugin>
@@ -31,6 +31,20 @@
                 <resource>
                   <directory>../../examples</directory>
                   <includes><include>dipoles/**</include><include>panel/**</include><include>patches/**</include></includes>
+                </resource>
+              </resources>
+            </configuration>
+          </execution>
+          <execution>
+            <id>manual</id>
+            <phase>generate-resources</phase>
+            <goals><goal>copy-resources</goal></goals>
+            <configuration>
+              <outputDirectory>docs</outputDirectory>
+              <resources>
+                <resource>
+                  <directory>../../docs</directory>
+                  <includes><include>*.md</include></includes>
                 </resource>
               </resources>
             </configuration>

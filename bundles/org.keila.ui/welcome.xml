@@ -3,6 +3,7 @@
 
   <p><span font="heading">Examples</span></p>
   <li><a href="example:dipoles">Dipoles</a>: a simulated row of six, with patterns and S-parameters.</li>
+  <li><a href="example:panel">Panel</a>: 4 × 4 crossed dipoles, simulated from the model, with their beam in 3D.</li>
   <li><a href="example:patches">Patches</a>: two rows of six, measured by I. Salonen in 1999.</li>
 
   <p><span font="heading">A five-minute tour</span></p>
@@ -25,9 +26,9 @@
 
   <p><span font="heading">Your own data</span></p>
   <li><a href="command:org.keila.ui.plotFile">Plot a file</a> from a solver, a chamber or an analyser.</li>
-  <li><a href="command:org.keila.ui.newProject">Make a project</a>, <a href="command:org.keila.ui.newArray">add an array</a>
-    and <a href="command:org.keila.ui.import">import its data</a>, or drop the files on <b>Projects</b>. Then add a study
-    on the editor's <b>Studies</b> page.</li>
+  <li><a href="command:org.keila.ui.newFromData">Make a project from a folder</a> of a solver's or a chamber's files.</li>
+  <li><a href="command:org.keila.ui.newArray">Add an array</a> to see its beam, <a href="command:org.keila.ui.import">import data</a>
+    or <a href="command:org.keila.ui.newStudy">add a study</a>. F1 opens <a href="command:org.keila.ui.manual">the manual</a>.</li>
 
   <p>Close this view to give the editor its room. <b>Help &gt; Welcome</b> brings it back.</p>
 </form>

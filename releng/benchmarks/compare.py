@@ -157,6 +157,9 @@ def drawing():
     arrays.write_cut("f.csv", arrays.coupled(rng, arrays.on_cut(16, 0.5, CUT)), CUT)
     live, trace = in_process("live", "f.csv"), in_process("trace", 1_000_000)
     row("A live update, 16 elements: the engine and two charts", live["keila"], "Stock JFreeChart, one chart alone", live["peer"])
+    sphere = in_process("sphere")
+    row("Turning a beam on a 2° sphere, a frame", sphere["turn"], "The same", live["peer"])
+    row("Steering 256 elements: the figures, 3D and u-v", sphere["steer"], "The same", live["peer"])
     row("Drawing a million-point trace", trace["keila"], "Stock JFreeChart", trace["peer"])
 
 

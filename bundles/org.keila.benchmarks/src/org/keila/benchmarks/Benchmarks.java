@@ -59,6 +59,7 @@ public final class Benchmarks {
       case "figures" -> figures(Path.of(args[1]));
       case "command" -> command(words);
       case "move" -> move();
+      case "sphere" -> Drawings.sphere();
       case "live" -> Drawings.live(Path.of(args[1]));
       case "trace" -> Drawings.longTrace(Integer.parseInt(args[1]));
       default -> throw new IllegalArgumentException("No benchmark " + args[0]);

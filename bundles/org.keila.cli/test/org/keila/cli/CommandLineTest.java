@@ -114,7 +114,7 @@ class CommandLineTest {
 
   @Test
   void badOptionsAreRefusedWithTheirCause() {
-    keila(MAIN_JOB + " --feed 1,2,3").assertRefuses("matched.csv", "3 values", "6 elements");
+    keila(MAIN_JOB + " --feed 1,2,3").assertRefuses("--feed", "3 values", "6 elements");
     keila(MAIN_JOB.replace("-90:90", "0.2:0.8")).assertRefuses("matched.csv", "empty");
     keila(MAIN_JOB.replace("0.3lambda", "17")).assertRefuses("--spacing", "unit");
     keila(MAIN_JOB + " --frequency 6GHz").assertRefuses("matched.csv", "5.3 GHz");

@@ -52,6 +52,7 @@ public final class HeldFit {
   private final ComplexVector response;
   private final Optional<ComplexMatrix> crossPolar;
   private final double crossFraction;
+  private int attempts;
 
   /**
    * The fields of the elements, less their part along the least-squares pattern, over that
@@ -117,7 +118,7 @@ public final class HeldFit {
     nearest =
         harmless()
             .startingAt(start)
-            .solve(new MaskedFields(difference, difference.columns()), 0.001, progress)
+            .solve(new MaskedFields(difference, difference.columns()), 0.001, progress.attempt(0))
             .waves();
   }
 
@@ -128,9 +129,13 @@ public final class HeldFit {
     if (!(unheld.sidelobeDb() > levelDb)) {
       return Optional.of(free);
     }
-    // The main lobe may be as wide as in either pattern.
+    // The main lobe may be as wide as in either pattern, unless that leaves nothing to hold.
+    Predicate<Position> inBoth =
+        direction -> before.isSidelobe(direction) && unheld.isSidelobe(direction);
     return within(
-            direction -> before.isSidelobe(direction) && unheld.isSidelobe(direction),
+            problem.gauge().samples().unitVectors().stream().anyMatch(inBoth)
+                ? inBoth
+                : unheld::isSidelobe,
             levelDb,
             unheld.sidelobeDb() - levelDb)
         .filter(feed -> !(problem.figures(feed).sidelobeDb() > levelDb));
@@ -153,7 +158,7 @@ public final class HeldFit {
                   direction -> sidelobes.test(direction) ? levelDb : Double.POSITIVE_INFINITY,
                   levelDb,
                   TOLERANCE_DB,
-                  progress);
+                  progress.attempt(++attempts));
           return new Threshold.Trial<>(more, optimum.excessDb(), optimum.waves());
         };
     Threshold.Trial<ComplexVector> low = new Threshold.Trial<>(0, excessDb, nearest);

@@ -17,4 +17,14 @@ public interface Progress {
   default Progress step(int index, int count) {
     return (task, share) -> report(task, (index + share) / count);
   }
+
+  /**
+   * Returns the progress of one of an unknown number of attempts, counted from 0. Each takes a
+   * quarter of what is left.
+   *
+   * @since 0.2.0
+   */
+  default Progress attempt(int index) {
+    return (task, share) -> report(task, 1 - Math.pow(0.75, index + share));
+  }
 }

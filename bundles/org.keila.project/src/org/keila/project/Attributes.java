@@ -73,6 +73,24 @@ public final class Attributes {
     return value instanceof EObject other ? Items.name(other) : Objects.toString(value, "");
   }
 
+  /**
+   * As {@link #text(EObject, EStructuralFeature)}, with a length rounded to a micrometre or to four
+   * digits.
+   *
+   * @since 0.2.0
+   */
+  public static String rounded(EObject object, EStructuralFeature feature) {
+    return object.eGet(feature) instanceof Double number
+            && Quantity.of(feature) == Quantity.LENGTH
+            && Double.isFinite(number)
+        ? text(
+            feature,
+            Math.abs(number) >= 1
+                ? Math.rint(number * 1e3) / 1e3
+                : Double.parseDouble(Numbers.significant(number, 4)))
+        : text(object, feature);
+  }
+
   /** Returns a number with the unit of a feature. */
   public static String text(EStructuralFeature feature, double number) {
     String digits = Numbers.significant(number, 10);

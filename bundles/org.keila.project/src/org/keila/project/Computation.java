@@ -55,8 +55,8 @@ public final class Computation {
   }
 
   /**
-   * Returns what shows an object of an open project: a study's own run, or an inspection of a
-   * measurement, a series, an array or an element. No file is read yet.
+   * Returns what shows an object of an open project: a study's own run, the beam of an array, or an
+   * inspection of a measurement, a series or an element. No file is read yet.
    */
   public static Optional<Computation> of(EObject selected) {
     return ProjectFile.of(selected)
@@ -82,10 +82,11 @@ public final class Computation {
                 study.setName("Element " + Items.name(element) + " in " + Items.name(patterns));
                 study.getInputs().add(Studies.input("element", List.of(Integer.toString(port))));
                 return study;
-              });
+              })
+          .or(() -> Optional.of(beam(array)));
     }
     if (object instanceof AntennaArray array) {
-      return measurementsOf(array).findFirst().map(Computation::inspection);
+      return Optional.of(beam(array));
     }
     if (object instanceof MeasurementSeries series) {
       return series.getMeasurements().stream().findFirst().map(Computation::inspection);
@@ -108,6 +109,12 @@ public final class Computation {
         .filter(
             measurement ->
                 !measurement.getFiles().isEmpty() || SimulatedSeries.of(measurement).isPresent());
+  }
+
+  private static Study beam(AntennaArray array) {
+    Study study = Drafts.beam(array);
+    study.setName("Beam of " + Items.name(array));
+    return study;
   }
 
   private static Study inspection(Measurement measurement) {

@@ -1,6 +1,8 @@
 package org.keila.project;
 
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -12,6 +14,7 @@ import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.keila.core.InputException;
 import org.keila.model.AntennaArray;
 import org.keila.model.ArrayElement;
 import org.keila.model.DataFile;
@@ -138,5 +141,38 @@ public final class Items {
             && EcoreUtil.getRootContainer(object) instanceof Project project
             && project.getArrays().size() == 1;
     return onlyArray ? own : own + " of " + describe(object.eContainer());
+  }
+
+  /**
+   * Refuses the removal of items that another one uses.
+   *
+   * @since 0.2.0
+   */
+  public static void requireUnused(List<? extends Item> items) {
+    for (Item item : items) {
+      List<EObject> parts =
+          Stream.concat(Stream.of(item), within(item, EObject.class).stream()).toList();
+      List<String> users =
+          EcoreUtil.UsageCrossReferencer.findAll(
+                  new HashSet<>(parts), EcoreUtil.getRootContainer(item))
+              .values()
+              .stream()
+              .flatMap(Collection::stream)
+              .flatMap(use -> enclosing(use.getEObject(), Item.class).stream())
+              .filter(user -> !EcoreUtil.isAncestor(items, user))
+              .map(Items::describe)
+              .distinct()
+              .sorted()
+              .toList();
+      if (!users.isEmpty()) {
+        throw new InputException(
+            "The "
+                + describe(item)
+                + " is used by "
+                + users.get(0)
+                + (users.size() > 1 ? " and " + (users.size() - 1) + " more." : "."),
+            "Change or remove those first.");
+      }
+    }
   }
 }

@@ -1,6 +1,7 @@
 package org.keila.project;
 
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
@@ -135,6 +136,39 @@ public final class ProjectFile {
   /** Returns a copy of the model as it is now, for work on another thread. */
   public ProjectFile copy() {
     return new ProjectFile(file, ProjectXmi.copy(project, file), onDisk);
+  }
+
+  /**
+   * Returns the model as it is now, with the version of the file that it was made from, to be
+   * {@linkplain #resumed resumed} after a crash.
+   *
+   * @since 0.2.0
+   */
+  public byte[] draft() {
+    byte[] content = ProjectXmi.write(project);
+    return ByteBuffer.allocate(Integer.BYTES + onDisk.length + content.length)
+        .putInt(onDisk.length)
+        .put(onDisk)
+        .put(content)
+        .array();
+  }
+
+  /**
+   * Returns this file with the model of a {@link #draft}. If the file has been saved since, it
+   * counts as {@linkplain #changedOnDisk changed}.
+   *
+   * @since 0.2.0
+   */
+  public ProjectFile resumed(byte[] draft) {
+    int length = draft.length < Integer.BYTES ? -1 : ByteBuffer.wrap(draft).getInt();
+    if (length < 0 || length > draft.length - Integer.BYTES) {
+      throw new InputException("The unsaved work is damaged.", "Discard it.").in(file);
+    }
+    int end = Integer.BYTES + length;
+    return new ProjectFile(
+        file,
+        ProjectXmi.read(Arrays.copyOfRange(draft, end, draft.length), file),
+        Arrays.copyOfRange(draft, Integer.BYTES, end));
   }
 
   /** Tells whether the file holds something else than when it was opened or last saved. */

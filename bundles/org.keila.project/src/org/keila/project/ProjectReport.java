@@ -9,6 +9,7 @@ import org.eclipse.emf.ecore.EStructuralFeature;
 import org.keila.core.InputException;
 import org.keila.core.Progress;
 import org.keila.core.array.Positions;
+import org.keila.core.chart.Chart;
 import org.keila.core.chart.LayoutCharts;
 import org.keila.core.result.Outcome;
 import org.keila.core.result.Result;
@@ -51,7 +52,7 @@ public final class ProjectReport {
    * Runs every study, and returns the whole report. A study that fails is shown with the reason.
    */
   public List<Section> sections(Progress progress) {
-    List<Section> sections = new ArrayList<>(description());
+    List<Section> sections = new ArrayList<>();
     List<Study> studies = project.project().getStudies();
     for (int n = 0; n < studies.size(); n++) {
       Study study = studies.get(n);
@@ -65,10 +66,11 @@ public final class ProjectReport {
         sections.add(failure(study, e));
       }
     }
+    sections.addAll(description());
     return sections;
   }
 
-  /** Returns the sections that come before the studies. */
+  /** Returns the sections that follow the studies. */
   public List<Section> description() {
     Project model = project.project();
     List<Section> sections = new ArrayList<>();
@@ -94,7 +96,11 @@ public final class ProjectReport {
     if (!files.isEmpty()) {
       inputs.add("files", "Data files", files(Table.EMPTY, files));
     }
-    return Section.of(title(study), Outcome.of(inputs.build()), run.outcome());
+    // Once they are computed, the charts let go of the patterns.
+    run.outcome().results().stream()
+        .flatMap(result -> result.charts().stream())
+        .forEach(Chart::xyCharts);
+    return Section.of(title(study), run.outcome(), Outcome.of(inputs.build()));
   }
 
   /** Returns the section of a study that could not be run. */
@@ -188,7 +194,7 @@ public final class ProjectReport {
                 result.text(
                     "model." + feature.getName(),
                     Attributes.label(feature),
-                    Attributes.text(object, feature)));
+                    Attributes.rounded(object, feature)));
     return result;
   }
 

@@ -20,18 +20,19 @@ import org.keila.core.units.Length;
 public final class SimulationInputs {
   public static final Input<NamedChoice> ELEMENT =
       Input.of(
-          "element",
-          InputType.text("SHAPE", NamedChoice::parse)
-              .checked(
-                  shape -> SimulatedArray.shape(shape).isPresent(),
-                  "a shape that a solver knows, such as dipole:0.47lambda,0.002lambda")
-              .suggesting(
-                  () ->
-                      Solver.CATALOGUE.ask(Solver::shapes).values().stream()
-                          .flatMap(List::stream)
-                          .map(Solver.Shape::example)
-                          .toList()),
-          "The element: dipole:LENGTH,RADIUS, monopole:LENGTH,RADIUS or patch:HEIGHT,LENGTH,WIDTH. A column 'model' among the positions gives some another.");
+              "element",
+              InputType.text("SHAPE", NamedChoice::parse)
+                  .checked(
+                      shape -> SimulatedArray.shape(shape).isPresent(),
+                      "a shape that a solver knows, such as dipole:0.47lambda,0.002lambda")
+                  .suggesting(
+                      () ->
+                          Solver.CATALOGUE.ask(Solver::shapes).values().stream()
+                              .flatMap(List::stream)
+                              .map(Solver.Shape::example)
+                              .toList()),
+              "The element: dipole:LENGTH,RADIUS, monopole:LENGTH,RADIUS or patch:HEIGHT,LENGTH,WIDTH. A column 'model' among the positions gives some another.")
+          .startingAt("monopole:0.235lambda,0.002lambda");
   public static final Input<Integer> ELEMENTS =
       Input.of(
           "elements",

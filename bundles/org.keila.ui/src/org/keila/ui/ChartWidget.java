@@ -11,6 +11,7 @@ import org.eclipse.core.runtime.Platform;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.keila.core.chart.Chart;
+import org.keila.core.chart.Gallery;
 
 /**
  * A control that draws charts. Contributed to {@code org.keila.ui.chartWidgets}; each use makes a
@@ -50,5 +51,14 @@ public interface ChartWidget {
   private static int priority(IConfigurationElement declaration) {
     String text = declaration.getAttribute("priority");
     return text != null && text.matches("-?\\d{1,9}") ? Integer.parseInt(text) : 0;
+  }
+
+  /**
+   * Tells whether it can draw a chart. Views offer only those that it can.
+   *
+   * @since 0.2.0
+   */
+  default boolean draws(Chart chart) {
+    return !(chart instanceof Gallery);
   }
 }

@@ -6,6 +6,7 @@ import org.eclipse.ui.PlatformUI;
 import org.keila.core.InputException;
 import org.keila.core.Memory;
 import org.keila.core.extension.Plugins;
+import org.keila.ui.internal.Wording;
 
 /** Puts failures into words for the user. */
 public final class Failures {
@@ -14,7 +15,7 @@ public final class Failures {
   /** Returns the cause and the remedy. A fault, as opposed to bad input, is also logged. */
   public static String explain(Throwable failure) {
     if (failure instanceof InputException) {
-      return String.valueOf(failure.getMessage());
+      return Wording.ofFields(String.valueOf(failure.getMessage()));
     }
     if (failure instanceof OutOfMemoryError) {
       return Memory.exhausted().explanation();

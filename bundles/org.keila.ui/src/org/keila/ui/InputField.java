@@ -30,6 +30,7 @@ import org.keila.core.input.Input;
 import org.keila.core.input.InputType;
 import org.keila.core.input.Inputs;
 import org.keila.ui.internal.Cells;
+import org.keila.ui.internal.Wording;
 
 /**
  * The label and the control for one {@link Input}, in a row of a two-column grid. What is typed is
@@ -63,12 +64,12 @@ public final class InputField {
     this.folder = folder.toAbsolutePath();
     label = new Label(parent, SWT.NONE);
     label.setText(input.label() + (input.unit().isEmpty() ? "" : " (" + input.unit() + ")"));
-    label.setToolTipText(input.help());
+    label.setToolTipText(Wording.ofFields(input.help()));
     cell = new Composite(parent, SWT.NONE);
     GridLayoutFactory.fillDefaults().numColumns(takesFiles() ? 2 : 1).spacing(4, 2).applyTo(cell);
     GridDataFactory.fillDefaults().grab(true, false).applyTo(cell);
     control = createControl();
-    control.setToolTipText(input.help());
+    control.setToolTipText(Wording.ofFields(input.help()));
     GridDataFactory.fillDefaults()
         .align(SWT.FILL, SWT.CENTER)
         .grab(true, false)
@@ -196,7 +197,7 @@ public final class InputField {
   public void showProblem(String text) {
     if (!text.equals(problem)) {
       problem = text;
-      noteText.setText(escapeMnemonics(text));
+      noteText.setText(escapeMnemonics(Wording.ofFields(text)));
       Cells.setShown(note, !text.isEmpty());
       noteText.requestLayout();
     }
@@ -274,7 +275,8 @@ public final class InputField {
     showProblem(found);
     String explanation =
         input.type().explanations().get(words().isEmpty() ? input.defaultText() : words().get(0));
-    control.setToolTipText(input.help() + (explanation == null ? "" : "\n\n" + explanation));
+    control.setToolTipText(
+        Wording.ofFields(input.help() + (explanation == null ? "" : "\n\n" + explanation)));
   }
 
   private void browse() {

@@ -1,9 +1,12 @@
 package org.keila.ui;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.eclipse.core.runtime.SafeRunner;
 import org.eclipse.swt.widgets.Widget;
 import org.jspecify.annotations.Nullable;
@@ -11,8 +14,12 @@ import org.keila.core.Progress;
 import org.keila.core.engine.Engine;
 import org.keila.core.engine.Engines;
 import org.keila.core.input.Arguments;
+import org.keila.core.result.Outcome;
+import org.keila.core.result.Result;
 import org.keila.core.units.Frequency;
+import org.keila.project.Items;
 import org.keila.ui.internal.TaskSlot;
+import org.keila.ui.internal.results.Overlay;
 import org.keila.ui.internal.results.ThinnedSweep;
 
 /**
@@ -57,8 +64,24 @@ public final class ResultService {
     }
     request = next;
     Frequency wanted = chosen;
+    List<Request> overlaid =
+        next.subject() instanceof Overlay overlay ? overlay.requests() : List.of();
     slot.start(
-        Task.of(next.title(), progress -> compute(next, wanted, progress))
+        Task.of(
+                next.title(),
+                progress ->
+                    overlaid.isEmpty()
+                        ? compute(next, wanted, progress)
+                        : Overlay.joined(
+                            next,
+                            IntStream.range(0, overlaid.size())
+                                .mapToObj(
+                                    n ->
+                                        compute(
+                                            overlaid.get(n),
+                                            wanted,
+                                            progress.step(n, overlaid.size())))
+                                .toList()))
             .onFailure(message -> publish(new ResultState.Failed(next, message)))
             .onCancel(() -> publish(new ResultState.Failed(next, "The run was cancelled."))),
         this::publish);
@@ -92,13 +115,24 @@ public final class ResultService {
     publish(new ResultState.Empty());
   }
 
-  private static ResultState compute(Request request, Frequency wanted, Progress progress) {
+  private static ResultState.Finished compute(
+      Request request, Frequency wanted, Progress progress) {
     Engine engine = Engine.CATALOGUE.get(request.engine());
     ThinnedSweep sweep = new ThinnedSweep(wanted, Runtime.getRuntime().maxMemory() / 8);
     Arguments arguments = request.arguments().apply(sweep::warn);
     Engines.run(engine, arguments, progress, List.of(sweep));
+    // A picture that leaves the workbench must still say that it is simulated.
+    UnaryOperator<String> titles =
+        title ->
+            Items.labelled(title, request.title().toLowerCase(Locale.ROOT).contains("simulat"));
+    Outcome plain = sweep.outcome();
+    List<Result> results = plain.results().stream().map(result -> result.retitled(titles)).toList();
     return new ResultState.Finished(
-        request, arguments, sweep.frequencies(), sweep.outcome(), sweep.chosen());
+        request,
+        arguments,
+        sweep.frequencies(),
+        new Outcome(results, plain.overview().retitled(titles), plain.warnings()),
+        results.get(plain.results().indexOf(sweep.chosen())));
   }
 
   private void publish(ResultState next) {

@@ -13,10 +13,13 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.keila.charts.internal.figure.Lettering;
 import org.keila.core.chart.Axis;
+import org.keila.core.chart.Balloon;
 import org.keila.core.chart.Chart;
+import org.keila.core.chart.Gallery;
 import org.keila.core.chart.HeatMap;
-import org.keila.core.chart.Panels;
+import org.keila.core.chart.Plan;
 import org.keila.core.chart.Series;
+import org.keila.core.chart.UvMap;
 import org.keila.core.chart.XyChart;
 import org.keila.core.format.SpreadsheetText;
 import org.keila.core.units.Numbers;
@@ -44,7 +47,14 @@ public final class ChartCsv {
    * same as the one before. A heat map has a row for each cell.
    */
   public static String of(Chart chart, Set<String> hidden) {
-    List<Column> columns = chart instanceof HeatMap map ? cells(map) : traces(chart, hidden);
+    List<Column> columns =
+        chart instanceof HeatMap map ? cells(map) : new ArrayList<>(traces(chart, hidden));
+    if (chart instanceof Gallery gallery) {
+      gallery.views().stream()
+          .flatMap(view -> coloured(view).stream())
+          .filter(column -> columns.stream().noneMatch(column::repeats))
+          .forEachOrdered(columns::add);
+    }
     int rows = columns.stream().mapToInt(Column::size).max().orElse(0);
     StringWriter text = new StringWriter();
     try (CsvWriter csv = CsvWriter.builder().build(text)) {
@@ -77,7 +87,7 @@ public final class ChartCsv {
         }
         String heading =
             Stream.of(
-                    series.name(), chart instanceof Panels ? part.title() : "", part.y().heading())
+                    series.name(), chart instanceof XyChart ? "" : part.title(), part.y().heading())
                 .filter(word -> !word.isEmpty())
                 .collect(Collectors.joining(": "));
         if (series.style() == Series.Style.BAND) {
@@ -88,6 +98,34 @@ public final class ChartCsv {
       }
     }
     return columns;
+  }
+
+  private static List<Column> coloured(Gallery.View view) {
+    if (view instanceof UvMap uv) {
+      return cells(uv.with("", named(uv)).map());
+    }
+    if (view instanceof Plan plan) {
+      double[] values = plan.values().apply(plan.chosen());
+      return List.of(
+          new Column(plan.x().heading(), values.length, i -> plan.spots().get(i).x()),
+          new Column(plan.y().heading(), values.length, i -> plan.spots().get(i).y()),
+          new Column(named(plan).heading(), values.length, i -> values[i]));
+    }
+    if (view instanceof Balloon balloon) {
+      int across = balloon.levels().columns();
+      int count = balloon.levels().rows() * across;
+      return List.of(
+          new Column("θ (°)", count, i -> balloon.thetaDegrees(i / across)),
+          new Column("φ (°)", count, i -> balloon.phiDegrees(i % across)),
+          new Column(
+              named(balloon).heading(), count, i -> balloon.levels().get(i / across, i % across)));
+    }
+    return List.of();
+  }
+
+  private static Axis named(Gallery.Coloured view) {
+    return Axis.of(
+        (view.title().isEmpty() ? "" : view.title() + ": ") + view.z().label(), view.z().unit());
   }
 
   private static List<Column> cells(HeatMap map) {

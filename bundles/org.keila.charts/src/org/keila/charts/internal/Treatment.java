@@ -6,8 +6,10 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.keila.core.chart.Axis;
 import org.keila.core.chart.Chart;
+import org.keila.core.chart.Gallery;
 import org.keila.core.chart.HeatMap;
 import org.keila.core.chart.Panels;
+import org.keila.core.chart.Plan;
 import org.keila.core.chart.Series;
 import org.keila.core.chart.XyChart;
 
@@ -80,6 +82,9 @@ public record Treatment(double rangeDb, boolean reprojected, Phase phase, List<P
 
   /** Tells whether a chart has levels in decibels, for {@link #rangeDb}. */
   public static boolean hasLevels(Chart chart) {
+    if (chart instanceof Gallery gallery && gallery.xyCharts().isEmpty()) {
+      return gallery.views().stream().anyMatch(view -> ((Gallery.Coloured) view).z().isLevel());
+    }
     return chart instanceof HeatMap map
         ? map.z().isLevel()
         : chart.xyCharts().stream().anyMatch(part -> part.y().isLevel());
@@ -95,6 +100,10 @@ public record Treatment(double rangeDb, boolean reprojected, Phase phase, List<P
   }
 
   public Chart applyTo(Chart chart) {
+    if (chart instanceof Gallery gallery) {
+      return Gallery.of(
+          chart.id(), chart.title(), gallery.views().stream().map(this::treatedView).toList());
+    }
     if (chart instanceof HeatMap map) {
       HeatMap.Cells cells = map.cells();
       DoubleStream values =
@@ -119,6 +128,18 @@ public record Treatment(double rangeDb, boolean reprojected, Phase phase, List<P
     return reprojected && isCut(only)
         ? only.as(only.id(), polar ? XyChart.Projection.CARTESIAN : XyChart.Projection.POLAR)
         : only;
+  }
+
+  private Gallery.View treatedView(Gallery.View view) {
+    return view instanceof Gallery.Coloured coloured
+        ? coloured.with(
+            view.title(),
+            ranged(
+                coloured.z(),
+                view instanceof Plan plan
+                    ? DoubleStream.of(plan.values().apply(plan.chosen()))
+                    : DoubleStream.of(coloured.z().max())))
+        : treated((XyChart) view);
   }
 
   private XyChart treated(XyChart chart) {

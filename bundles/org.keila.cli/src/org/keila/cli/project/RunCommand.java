@@ -190,7 +190,7 @@ public final class RunCommand implements Command {
   private static void save(ProjectReport content, List<Section> studies, Path file) {
     new Report(
             content.title(),
-            Stream.concat(content.description().stream(), studies.stream()).toList())
+            Stream.concat(studies.stream(), content.description().stream()).toList())
         .save(file);
   }
 }

@@ -17,8 +17,10 @@ import org.keila.core.array.Cut;
 import org.keila.core.array.Feed;
 import org.keila.core.beam.BeamFigures;
 import org.keila.core.beam.BeamPolarisation;
+import org.keila.core.chart.BeamCharts;
 import org.keila.core.chart.CutChart;
 import org.keila.core.chart.FeedCharts;
+import org.keila.core.chart.LayoutCharts;
 import org.keila.core.chart.Series;
 import org.keila.core.chart.XyChart;
 import org.keila.core.engine.ArrayUnderStudy;
@@ -52,6 +54,7 @@ final class Comparison {
   private static final List<String> TRACES = List.of("Uncorrected", "Target", "Corrected");
 
   private final CouplingProblem problem;
+  private final ArrayUnderStudy array;
   private final Run run;
   private final List<MeasuredFeed> feeds;
   private final Cut cut;
@@ -59,6 +62,7 @@ final class Comparison {
 
   Comparison(ArrayUnderStudy array, CouplingProblem problem, Feed after, Run run) {
     this.problem = problem;
+    this.array = array;
     this.run = run;
     Feed before = Attempt.before(problem, run);
     feeds =
@@ -125,6 +129,32 @@ final class Comparison {
         .include(
             ofFeeds(
                 feeds.get(0).name(), feeds.get(0).feed(), feeds.get(2).feed(), problem.network()))
+        .include(charts(array, problem, feeds))
+        .build();
+  }
+
+  /**
+   * Returns the charts of the uncorrected, target and corrected beams, and of the last feed on the
+   * layout.
+   */
+  static Result charts(ArrayUnderStudy array, CouplingProblem problem, List<MeasuredFeed> feeds) {
+    return Result.at(Frequency.UNSTATED)
+        .include(
+            BeamCharts.of(
+                problem.gauge(),
+                () ->
+                    feeds.stream()
+                        .map(feed -> new BeamCharts.Beam(feed.name(), feed.beam()))
+                        .toList(),
+                Optional.empty()))
+        .include(
+            LayoutCharts.ofFeed(
+                array.geometry().positions(),
+                Unit.METRE,
+                array.names(),
+                feeds.get(2).feed(),
+                Optional.of(feeds.get(0).feed()),
+                problem.network()))
         .build();
   }
 

@@ -9,6 +9,7 @@ import org.keila.compensation.CouplingProblem;
 import org.keila.core.array.Feed;
 import org.keila.core.array.Positions;
 import org.keila.core.chart.HeatMap;
+import org.keila.core.chart.LayoutCharts;
 import org.keila.core.engine.ArrayInputs;
 import org.keila.core.engine.ArrayUnderStudy;
 import org.keila.core.engine.DataTypes;
@@ -21,6 +22,7 @@ import org.keila.core.input.Input;
 import org.keila.core.input.InputType;
 import org.keila.core.network.Network;
 import org.keila.core.result.Result;
+import org.keila.core.units.Unit;
 import org.keila.numerics.ComplexMatrix;
 import org.keila.numerics.ComplexVector;
 
@@ -100,6 +102,14 @@ public final class CompensateEngine implements Engine {
             .text("verdict", "Verdict", Verdict.withoutPatterns(design, correction.feed(), network))
             .include(
                 Comparison.ofFeeds("Uncorrected", design, correction.feed(), Optional.of(network)))
+            .include(
+                LayoutCharts.ofFeed(
+                    array.geometry().positions(),
+                    Unit.METRE,
+                    network.names(),
+                    correction.feed(),
+                    Optional.of(design),
+                    Optional.of(network)))
             .build();
     return report(correction, array, network.names(), comparison, run);
   }

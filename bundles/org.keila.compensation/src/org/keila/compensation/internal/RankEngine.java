@@ -196,6 +196,9 @@ public final class RankEngine implements Engine {
         .chart(
             new CutChart(problem.gauge().in(cut), sector)
                 .inSector("patterns", "The best methods at " + run.frequency(), levels))
+        .include(
+            Comparison.charts(
+                array, problem, List.of(before.measured(), wanted, methods.get(0).measured())))
         .build();
   }
 

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.keila.core.array.Feed;
 import org.keila.core.array.Frame;
 import org.keila.core.array.Position;
 import org.keila.core.internal.beam.CoPolar;
@@ -13,6 +14,7 @@ import org.keila.core.internal.beam.Lobes;
 import org.keila.core.internal.beam.Mesh;
 import org.keila.core.internal.beam.SphereMesh;
 import org.keila.core.internal.beam.Summit;
+import org.keila.core.pattern.ArrayManifold;
 import org.keila.core.pattern.Directions;
 import org.keila.core.pattern.Pattern;
 import org.keila.core.pattern.SphereBeam;
@@ -154,6 +156,20 @@ public final class BeamFigures {
     return exists()
         ? -levelDb(mesh.cut().map(cut -> cut.at(directionDegrees() + 180)).orElse(peak().times(-1)))
         : Double.NaN;
+  }
+
+  /** Returns the patterns that the feed drives. */
+  public ArrayManifold array() {
+    return field.array();
+  }
+
+  public Feed feed() {
+    return field.feed();
+  }
+
+  /** Returns the unit vector towards which the beam was meant to point. */
+  public Position wanted() {
+    return wanted;
   }
 
   /** Returns the pattern in the {@linkplain BeamGauge#samples samples} of the gauge. */

@@ -31,6 +31,9 @@ public final class BeamGauge {
   private final Supplier<Mesh> layer;
   private @Nullable Mesh mesh;
 
+  /** The charts of a beam ask for the figures that its engine has just found. */
+  private volatile @Nullable BeamFigures latest;
+
   private BeamGauge(
       ArrayManifold array,
       ArrayGeometry geometry,
@@ -94,14 +97,21 @@ public final class BeamGauge {
    * @param wanted where the beam was meant to be, which decides between equal lobes
    */
   public BeamFigures measure(Feed feed, Position wanted) {
+    BeamFigures known = latest;
+    if (known != null && known.feed().equals(feed) && known.wanted().equals(wanted)) {
+      return known;
+    }
     FarField field = new FarField(array, feed);
     Facing facing = geometry.facing();
-    return new BeamFigures(
-        field,
-        mesh(),
-        facing,
-        new Lobes(field, mesh(), facing, sector.map(this::inside), wanted),
-        wanted);
+    BeamFigures figures =
+        new BeamFigures(
+            field,
+            mesh(),
+            facing,
+            new Lobes(field, mesh(), facing, sector.map(this::inside), wanted),
+            wanted);
+    latest = figures;
+    return figures;
   }
 
   public ArrayGeometry geometry() {

@@ -3,7 +3,7 @@ package org.keila.core.chart;
 import java.util.List;
 
 /** The description of a chart. */
-public sealed interface Chart permits XyChart, HeatMap, Panels {
+public sealed interface Chart permits XyChart, HeatMap, Panels, Gallery {
   /** Returns the name that picks it among a result's charts: lower-case words joined by hyphens. */
   String id();
 

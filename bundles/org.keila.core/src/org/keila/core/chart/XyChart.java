@@ -12,7 +12,7 @@ public record XyChart(
     Axis y,
     List<Series> series,
     List<Mark> marks)
-    implements Chart {
+    implements Chart, Gallery.View {
   /** What x and y mean. */
   public enum Projection {
     CARTESIAN,

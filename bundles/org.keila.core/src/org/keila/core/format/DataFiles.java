@@ -33,6 +33,30 @@ public final class DataFiles {
     return all.distinct();
   }
 
+  /**
+   * Returns the import settings that bear on some data: those of its formats and, if it has
+   * patterns, of their conventions.
+   *
+   * @since 0.2.0
+   */
+  public static List<Input<?>> settings(Dataset data) {
+    InputList all =
+        data.patterns().isPresent()
+            ? InputList.of(ImportSettings.ALL)
+            : InputList.of(ImportSettings.FORMAT, ImportSettings.PORT_ORDER);
+    for (List<Input<?>> own :
+        FormatReader.CATALOGUE
+            .ask(
+                reader ->
+                    data.format().contains(reader.title())
+                        ? reader.settings()
+                        : List.<Input<?>>of())
+            .values()) {
+      all = all.and(own);
+    }
+    return all.distinct();
+  }
+
   /** Reads one file or folder with the default settings. */
   public static Dataset read(Path file) {
     return read(List.of(file), new Inputs(Arguments.NONE, Warnings.IGNORED));

@@ -102,6 +102,19 @@ public final class Dataset implements Band {
     return with(copy -> copy.feed = Optional.of(new Lazy<>(value)));
   }
 
+  /**
+   * Returns the data without its patterns and its feed.
+   *
+   * @since 0.2.0
+   */
+  public Dataset networkAlone() {
+    return with(
+        copy -> {
+          copy.patterns = Optional.empty();
+          copy.feed = Optional.empty();
+        });
+  }
+
   public Optional<Sweep<PatternSet>> patterns() {
     return patterns.map(part -> part.get().sweep());
   }

@@ -5,6 +5,13 @@ import java.util.Set;
 
 /** The declaration of one input. Immutable: each refinement returns a new one. */
 public final class Input<T> {
+  /**
+   * The start of a network that a new study takes only where it lacks one of its sets of patterns.
+   *
+   * @since 0.2.0
+   */
+  public static final String SPARE = "spare";
+
   private enum Trait {
     REQUIRED,
     ADVANCED,
@@ -16,6 +23,7 @@ public final class Input<T> {
   private final String help;
   private final String unit;
   private final String defaultText;
+  private final String start;
   private final Set<Trait> traits;
 
   private Input(
@@ -24,7 +32,9 @@ public final class Input<T> {
       String help,
       String unit,
       String defaultText,
+      String start,
       Set<Trait> traits) {
+    this.start = start;
     this.name = name;
     this.type = type;
     this.help = help;
@@ -40,7 +50,7 @@ public final class Input<T> {
    * @param help one or two sentences
    */
   public static <T> Input<T> of(String name, InputType<T> type, String help) {
-    return new Input<>(name, type, help, "", "", Set.of());
+    return new Input<>(name, type, help, "", "", "", Set.of());
   }
 
   /** Declares a switch that is off unless given. */
@@ -50,12 +60,32 @@ public final class Input<T> {
 
   /** Sets the value, as a user would type it, that applies when none is given. */
   public Input<T> withDefault(String text) {
-    return new Input<>(name, type, help, unit, text, traits);
+    return new Input<>(name, type, help, unit, text, start, traits);
+  }
+
+  /**
+   * Says what a new study starts with, so that it runs at once. For text, these are the words. For
+   * patterns, it is the load on their idle ports: matched, short or open. For a network it is
+   * {@link #SPARE}.
+   *
+   * @since 0.2.0
+   */
+  public Input<T> startingAt(String text) {
+    return new Input<>(name, type, help, unit, defaultText, text, traits);
+  }
+
+  /**
+   * Returns what a new study starts with, or an empty text.
+   *
+   * @since 0.2.0
+   */
+  public String start() {
+    return start;
   }
 
   /** Names the unit of a number that is typed without one. */
   public Input<T> withUnit(String symbol) {
-    return new Input<>(name, type, help, symbol, defaultText, traits);
+    return new Input<>(name, type, help, symbol, defaultText, start, traits);
   }
 
   /** Makes the engine refuse to start without it. */
@@ -76,7 +106,7 @@ public final class Input<T> {
   private Input<T> with(Trait trait) {
     Set<Trait> more = EnumSet.of(trait);
     more.addAll(traits);
-    return new Input<>(name, type, help, unit, defaultText, more);
+    return new Input<>(name, type, help, unit, defaultText, start, more);
   }
 
   public String name() {

@@ -2,7 +2,9 @@ package org.keila.core.result;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.keila.core.chart.Gallery;
 import org.keila.core.input.Inputs;
+import org.keila.core.units.Frequency;
 
 /**
  * All that a run gave.
@@ -36,11 +38,27 @@ public record Outcome(List<Result> results, Result overview, List<String> warnin
   /** Keeps all that a run hands it. */
   public static final class Collector implements ResultSink {
     private final List<Result> results = new ArrayList<>();
+    private int middle;
     private Outcome outcome = new Outcome(List.of(), Result.EMPTY, List.of());
 
     @Override
+    public void begin(List<Frequency> frequencies, Inputs inputs) {
+      middle = frequencies.size() / 2;
+    }
+
+    /** Charts that hold on to the patterns are kept for the middle frequency alone. */
+    @Override
     public void accept(Result result) {
-      results.add(result);
+      results.add(
+          results.size() == middle
+              ? result
+              : new Result(
+                  result.frequency(),
+                  result.entries(),
+                  result.charts().stream()
+                      .filter(
+                          chart -> !(chart instanceof Gallery gallery && gallery.heldBytes() > 0))
+                      .toList()));
     }
 
     @Override

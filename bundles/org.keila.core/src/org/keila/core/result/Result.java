@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.NoSuchElementException;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import org.keila.core.array.Feed;
 import org.keila.core.chart.Chart;
 import org.keila.core.network.Network;
@@ -157,5 +158,17 @@ public record Result(Frequency frequency, List<Entry> entries, List<Chart> chart
     public Result build() {
       return new Result(frequency, entries, charts);
     }
+  }
+
+  /**
+   * Returns the same result with other titles on its charts.
+   *
+   * @since 0.2.0
+   */
+  public Result retitled(UnaryOperator<String> titles) {
+    return new Result(
+        frequency,
+        entries,
+        charts.stream().map(chart -> chart.titled(titles.apply(chart.title()))).toList());
   }
 }

@@ -21,9 +21,10 @@ import org.keila.numerics.ComplexVector;
 final class KnownDiagonal {
   static final Input<Sweep<Network>> DIAGONAL =
       Input.of(
-          "diagonal",
-          DataTypes.NETWORK,
-          "S-parameters whose diagonal holds the ports' reflections; the rest is not used.");
+              "diagonal",
+              DataTypes.NETWORK,
+              "S-parameters whose diagonal holds the ports' reflections; the rest is not used.")
+          .startingAt(Input.SPARE);
 
   private static final Input<List<Sweep<Network>>> REFLECTIONS =
       Input.of(

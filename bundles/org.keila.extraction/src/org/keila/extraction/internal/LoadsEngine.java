@@ -27,7 +27,8 @@ public final class LoadsEngine implements Engine {
               "terminated",
               DataTypes.PATTERNS,
               "The patterns with the idle ports on the unknown loads.")
-          .required();
+          .required()
+          .startingAt("short");
   private static final Unit MAGNITUDE = new Unit("", 1, 4);
 
   @Override

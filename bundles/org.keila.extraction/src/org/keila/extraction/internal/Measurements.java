@@ -33,9 +33,11 @@ final class Measurements {
       Input.of("matched", DataTypes.PATTERNS, "The patterns with the idle ports matched.")
           .required();
   static final Input<Sweep<PatternSet>> SHORTED =
-      Input.of("shorted", DataTypes.PATTERNS, "The patterns with the idle ports shorted.");
+      Input.of("shorted", DataTypes.PATTERNS, "The patterns with the idle ports shorted.")
+          .startingAt("short");
   static final Input<Sweep<PatternSet>> OPEN =
-      Input.of("open", DataTypes.PATTERNS, "The patterns with the idle ports open.");
+      Input.of("open", DataTypes.PATTERNS, "The patterns with the idle ports open.")
+          .startingAt("open");
   static final Input<Sweep<PatternSet>> TERMINATED =
       Input.of(
           "terminated", DataTypes.PATTERNS, "The patterns with the idle ports on other loads.");

@@ -59,7 +59,7 @@ public final class PredictEngine implements Engine {
     return List.of(
         Measurements.MATCHED,
         ArrayInputs.NETWORK.required(),
-        Measurements.TERMINATION,
+        Measurements.TERMINATION.startingAt("short"),
         MEASURED,
         SHOWN,
         ArrayUnderStudy.CUT,

@@ -5,9 +5,11 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.keila.core.array.Feed;
 import org.keila.core.chart.Axis;
 import org.keila.core.chart.FeedCharts;
+import org.keila.core.chart.LayoutCharts;
 import org.keila.core.chart.Series;
 import org.keila.core.chart.XyChart;
 import org.keila.core.engine.ArrayInputs;
@@ -116,6 +118,14 @@ public final class MatchEngine implements Engine {
         .chart(levels(network, active))
         .chart(smith(network, active))
         .chart(FeedCharts.of("extremes", "Best and worst feeds", feeds))
+        .include(
+            LayoutCharts.ofFeed(
+                array.geometry().positions(),
+                Unit.METRE,
+                network.names(),
+                feed,
+                Optional.empty(),
+                Optional.of(network)))
         .build();
   }
 

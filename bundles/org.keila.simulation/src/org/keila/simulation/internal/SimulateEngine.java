@@ -102,6 +102,8 @@ public final class SimulateEngine implements Engine {
         .chart(elementChart(patterns))
         .chart(HeatMap.ofMatrix("matrix", "Simulated S-matrix", network.s()))
         .chart(LayoutCharts.of("Positions of the ports", patterns.positions()))
+        .chart(
+            LayoutCharts.coupling(patterns.positions(), Unit.METRE, patterns.names(), network.s()))
         .build();
   }
 

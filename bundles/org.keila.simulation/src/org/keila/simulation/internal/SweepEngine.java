@@ -66,6 +66,7 @@ public final class SweepEngine implements Engine {
               "values",
               InputType.text("FROM:TO:COUNT"),
               "Its values: even steps (0.3lambda:0.6lambda:7), or a list.")
+          .startingAt("0.4lambda:0.7lambda:4")
           .required();
   private static final Input<Job> STUDY =
       Input.of(

@@ -1,6 +1,7 @@
 package org.keila.synthesis.internal;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -40,8 +41,9 @@ final class ArrayFactor {
     /** Returns the parts of exp(j·cosine·value) for each value. */
     double[] phasors(double cosine) {
       double[] parts = new double[2 * values.length];
-      double cos = Math.cos(cosine * step());
-      double sin = Math.sin(cosine * step());
+      double turn = even ? cosine * step() : 0;
+      double cos = Math.cos(turn);
+      double sin = Math.sin(turn);
       for (int i = 0; i < parts.length; i += 2) {
         boolean fresh = i == 0 || !even;
         parts[i] =
@@ -55,6 +57,11 @@ final class ArrayFactor {
 
   private final List<Coordinate> coordinates;
 
+  /** The elements by their y and z, and where each run of equal ones ends. */
+  private final int[] order;
+
+  private final int[] ends;
+
   ArrayFactor(Positions positions, Frequency frequency) {
     coordinates =
         Stream.<ToDoubleFunction<Position>>of(Position::x, Position::y, Position::z)
@@ -66,6 +73,15 @@ final class ArrayFactor {
                                 point -> frequency.wavenumber() * axis.applyAsDouble(point) + 0.0)
                             .toArray()))
             .toList();
+    int[] inY = coordinates.get(1).ofElement;
+    int[] inZ = coordinates.get(2).ofElement;
+    Comparator<Integer> byLine =
+        Comparator.<Integer>comparingInt(n -> inY[n]).thenComparingInt(n -> inZ[n]);
+    order = IntStream.range(0, positions.size()).boxed().sorted(byLine).mapToInt(n -> n).toArray();
+    ends =
+        IntStream.rangeClosed(1, order.length)
+            .filter(i -> i == order.length || byLine.compare(order[i - 1], order[i]) != 0)
+            .toArray();
   }
 
   /** Returns the factor for each column of some directions. */
@@ -90,16 +106,22 @@ final class ArrayFactor {
     int[] inZ = coordinates.get(2).ofElement;
     double sumRe = 0;
     double sumIm = 0;
-    for (int n = 0; n < inX.length; n++) {
-      int i = 2 * inX[n];
-      int j = 2 * inY[n];
-      int k = 2 * inZ[n];
-      double acrossRe = x[i] * y[j] - x[i + 1] * y[j + 1];
-      double acrossIm = x[i] * y[j + 1] + x[i + 1] * y[j];
-      double waveRe = waves[2 * n] * z[k] - waves[2 * n + 1] * z[k + 1];
-      double waveIm = waves[2 * n] * z[k + 1] + waves[2 * n + 1] * z[k];
-      sumRe += acrossRe * waveRe - acrossIm * waveIm;
-      sumIm += acrossRe * waveIm + acrossIm * waveRe;
+    int next = 0;
+    for (int end : ends) {
+      int j = 2 * inY[order[next]];
+      int k = 2 * inZ[order[next]];
+      double lineRe = 0;
+      double lineIm = 0;
+      for (; next < end; next++) {
+        int n = 2 * order[next];
+        int i = 2 * inX[order[next]];
+        lineRe += waves[n] * x[i] - waves[n + 1] * x[i + 1];
+        lineIm += waves[n] * x[i + 1] + waves[n + 1] * x[i];
+      }
+      double acrossRe = y[j] * z[k] - y[j + 1] * z[k + 1];
+      double acrossIm = y[j] * z[k + 1] + y[j + 1] * z[k];
+      sumRe += acrossRe * lineRe - acrossIm * lineIm;
+      sumIm += acrossRe * lineIm + acrossIm * lineRe;
     }
     return new Complex(sumRe, sumIm);
   }

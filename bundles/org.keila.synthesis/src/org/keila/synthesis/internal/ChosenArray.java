@@ -18,6 +18,8 @@ import org.keila.core.array.Position;
 import org.keila.core.array.Positions;
 import org.keila.core.beam.BeamFigures;
 import org.keila.core.beam.BeamGauge;
+import org.keila.core.chart.BeamCharts;
+import org.keila.core.chart.LayoutCharts;
 import org.keila.core.engine.ArrayInputs;
 import org.keila.core.engine.ArrayUnderStudy;
 import org.keila.core.engine.DataTypes;
@@ -31,18 +33,23 @@ import org.keila.core.internal.beam.CutMesh;
 import org.keila.core.network.Network;
 import org.keila.core.pattern.Directions;
 import org.keila.core.pattern.Polarisation;
+import org.keila.core.result.Result;
 import org.keila.core.units.Frequency;
 import org.keila.core.units.Length;
 import org.keila.core.units.Numbers;
+import org.keila.core.units.Unit;
 import org.keila.synthesis.Manifold;
+import org.keila.synthesis.Mask;
 import org.keila.synthesis.SynthesisProblem;
 
 /**
  * The array that a user describes: by its patterns or, without them, as ideal elements.
  *
  * @param description says which, for the result
+ * @param nominal whether its size is known only in wavelengths
  */
-public record ChosenArray(ArrayUnderStudy array, SynthesisProblem problem, String description) {
+public record ChosenArray(
+    ArrayUnderStudy array, SynthesisProblem problem, String description, boolean nominal) {
   public static final Input<Integer> ELEMENTS =
       Input.of(
           "elements",
@@ -111,7 +118,8 @@ public record ChosenArray(ArrayUnderStudy array, SynthesisProblem problem, Strin
     return new ChosenArray(
         array,
         problem(run, array, new MeasuredManifold(array.manifold())),
-        array.geometry().ports() + " embedded elements");
+        array.geometry().ports() + " embedded elements",
+        false);
   }
 
   /** Reads the array of an engine that takes {@link ArrayInputs#FEED}, whose length may size it. */
@@ -212,7 +220,8 @@ public record ChosenArray(ArrayUnderStudy array, SynthesisProblem problem, Strin
     return new ChosenArray(
         array,
         problem(run, array, (Manifold) array.manifold()),
-        used == 1 ? "1 ideal element" : used + " ideal elements, " + apart + " λ apart");
+        used == 1 ? "1 ideal element" : used + " ideal elements, " + apart + " λ apart",
+        nominal);
   }
 
   /** A single angle lies in the plane of --cut, or else in that of the scan. */
@@ -255,5 +264,40 @@ public record ChosenArray(ArrayUnderStudy array, SynthesisProblem problem, Strin
     Cut cut = scanned ? problem.plane() : array.view(figures, wanted);
     return new BeamView(
         problem.gauge().in(cut).finer(), run.get(FitInputs.SECTOR), figures.sidelobeDb());
+  }
+
+  /**
+   * Returns the charts of some feeds' beams, and of the last feed on the layout. Ideal elements
+   * have a sphere even where they are measured on a cut.
+   *
+   * @param feeds by name, in the order in which they are shown
+   */
+  public Result charts(Map<String, Feed> feeds, Position wanted, Optional<Mask> mask) {
+    BeamGauge gauge =
+        problem.gauge().cut().isPresent() && problem.array() instanceof IdealManifold ideal
+            ? BeamGauge.of(ideal.onSphere(), problem.gauge().geometry(), Optional.empty())
+            : problem.gauge();
+    Feed last = List.copyOf(feeds.values()).get(feeds.size() - 1);
+    return Result.at(Frequency.UNSTATED)
+        .include(
+            BeamCharts.of(
+                gauge,
+                () ->
+                    feeds.entrySet().stream()
+                        .map(
+                            feed ->
+                                new BeamCharts.Beam(
+                                    feed.getKey(), gauge.measure(feed.getValue(), wanted)))
+                        .toList(),
+                mask.filter(any -> problem.gauge().cut().isEmpty()).map(limits -> limits::limitDb)))
+        .include(
+            LayoutCharts.ofFeed(
+                array.geometry().positions(),
+                nominal ? new Unit("λ", 1 / NOMINAL.wavelengthMetres(), 3) : Unit.METRE,
+                array.names(),
+                last,
+                Optional.empty(),
+                problem.network()))
+        .build();
   }
 }

@@ -2,9 +2,12 @@ package org.keila.synthesis.internal;
 
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.keila.core.Memory;
@@ -32,10 +35,14 @@ public final class IdealManifold implements Manifold {
   /** Lobes this wide get five samples from a grid of 2°; narrower ones get a grid of 1°. */
   private static final double WIDE_DEGREES = 10;
 
+  /** The four grids, which keep their unit vectors and weights from run to run. */
+  private static final Map<List<Integer>, Directions> GRIDS = new ConcurrentHashMap<>();
+
   private final Positions positions;
   private final ComplexVector signs;
   private final Frequency frequency;
   private final Directions directions;
+  private final Supplier<IdealManifold> onSphere;
 
   /** The ports of each kind of element, which share one pattern and one array factor. */
   private final Map<TurnedElement, int[]> kinds = new LinkedHashMap<>();
@@ -50,6 +57,7 @@ public final class IdealManifold implements Manifold {
       boolean sphere) {
     this.positions = positions;
     this.frequency = frequency;
+    onSphere = () -> new IdealManifold(elements, positions, polarity, frequency, true);
     signs = polarity.signs(positions.size());
     IntStream.range(0, positions.size())
         .boxed()
@@ -69,12 +77,20 @@ public final class IdealManifold implements Manifold {
     int step = lobe.degrees() > WIDE_DEGREES ? 2 : 1;
     directions =
         sphere
-            ? Directions.grid(
-                Directions.evenly(0, reach, reach / step + 1),
-                Directions.evenly(0, 360 - step, 360 / step))
+            ? GRIDS.computeIfAbsent(
+                List.of(reach, step),
+                any ->
+                    Directions.grid(
+                        Directions.evenly(0, reach, reach / step + 1),
+                        Directions.evenly(0, 360 - step, 360 / step)))
             : Directions.cut(
                 LobeWidth.refined(
                     Directions.evenly(-reach, reach, 2 * reach + 1), lobe.fineStep()));
+  }
+
+  /** Returns the same elements over a solid angle, where these are on a cut. */
+  IdealManifold onSphere() {
+    return onSphere.get();
   }
 
   @Override

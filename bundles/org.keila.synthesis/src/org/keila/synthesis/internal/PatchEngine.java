@@ -32,12 +32,14 @@ public final class PatchEngine implements Engine {
               "permittivity",
               InputType.number(1, 1000),
               "The relative permittivity of the substrate, such as 2.94.")
+          .startingAt("2.94")
           .required();
   private static final Input<Length> HEIGHT =
       Input.of(
               "height",
               InputType.POSITIVE_LENGTH,
               "The thickness of the substrate, such as 1.524mm.")
+          .startingAt("1.524mm")
           .required();
   private static final Input<Length> WIDTH =
       Input.of(

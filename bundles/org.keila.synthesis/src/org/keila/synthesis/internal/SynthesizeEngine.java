@@ -131,6 +131,7 @@ public final class SynthesizeEngine implements Engine {
         .chart(chart.as("pattern-polar", XyChart.Projection.POLAR))
         .chart(FeedCharts.of("feed", "Feed", Map.of("Feed", feed)))
         .include(synthesis.findings())
+        .include(chosen.charts(Map.of("Pattern", feed), problem.beamVector(), synthesis.mask()))
         .build();
   }
 

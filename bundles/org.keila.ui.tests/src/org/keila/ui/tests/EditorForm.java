@@ -147,6 +147,16 @@ record EditorForm(IEditorPart editor) {
         new Event());
   }
 
+  /** Adds the first study that a search finds. */
+  void newStudy(String search) {
+    Dialogs.during(
+        Dialogs.command("newStudy"),
+        dialog -> {
+          Workbench.controls(dialog, Text.class).get(0).setText(search);
+          Dialogs.press(dialog, "Add");
+        });
+  }
+
   /** Follows a link of the notice above the pages, counted from 0. */
   void follow(int link) {
     Event event = new Event();

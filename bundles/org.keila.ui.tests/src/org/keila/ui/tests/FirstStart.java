@@ -11,7 +11,6 @@ import org.eclipse.core.runtime.Platform;
 import org.eclipse.ui.IEditorPart;
 import org.jspecify.annotations.Nullable;
 import org.keila.core.chart.Series;
-import org.keila.core.chart.XyChart;
 import org.keila.ui.ResultService;
 import org.keila.ui.ResultState;
 import org.keila.ui.charts.internal.FigureCanvas;
@@ -74,7 +73,7 @@ record FirstStart(
             Dialogs.body(Workbench.page().findView(Perspective.CHART)), FigureCanvas.class)
         .stream()
         .flatMap(canvas -> canvas.drawn().stream())
-        .flatMap(chart -> ((XyChart) chart).series().stream())
+        .flatMap(chart -> chart.traces().stream())
         .map(Series::name)
         .toList();
   }

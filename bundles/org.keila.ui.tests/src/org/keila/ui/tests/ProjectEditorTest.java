@@ -78,14 +78,13 @@ class ProjectEditorTest {
     form.type("Spacing", "0.3 λ");
     form.type("Spacing", "25 mm");
     form.edit("undo");
-    assertEquals("16.96938442 mm", ((Text) form.field("Spacing")).getText());
+    assertEquals("16.969 mm", ((Text) form.field("Spacing")).getText());
     form.edit("redo");
     assertEquals(25, form.array().getSpacingMm());
     form.type("Spacing", "0.5 λ");
 
     form.turnTo("Studies");
-    form.add(Engine.CATALOGUE.get("synthesize").title());
-    form.type("Array", "Row");
+    form.newStudy("synthesize");
     form.type("Sidelobe (dB)", "30");
     assertTrue(form.editor().isDirty());
     form.save();

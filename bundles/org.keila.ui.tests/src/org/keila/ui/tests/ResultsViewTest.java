@@ -43,11 +43,16 @@ class ResultsViewTest {
   private static final String SERIES =
       "--matched matched.csv --shorted shorted.csv --open open.csv";
 
+  private static final String DIPOLES =
+      "--element dipole:0.47lambda,0.002lambda --elements 6 --roll 90";
+
   /** Options for the engines that need more than the dipoles' patterns or network. */
   private static final Map<String, String> OPTIONS =
       Map.ofEntries(
           Map.entry("inspect", "--files matched.csv array.s6p"),
           Map.entry("convert", "--files array.s6p"),
+          Map.entry("simulate", DIPOLES + " --network array.s6p"),
+          Map.entry("sweep", DIPOLES + " --frequency 1GHz --values 0.3lambda,0.5lambda"),
           Map.entry("drift", "--references matched.csv"),
           Map.entry("angle-offset", "--patterns matched.csv --repeat matched.csv"),
           Map.entry(
@@ -205,7 +210,7 @@ class ResultsViewTest {
                 request.engine(),
                 warnings -> request.arguments().apply(warnings).with("sheet", "2")));
     Workbench.result();
-    Dialogs.assertShows(body, "--sheet has no effect here.");
+    Dialogs.assertShows(body, "“Sheet” has no effect here.");
     ResultService.get().show(new Request("m", "m", "missing", warnings -> Arguments.NONE));
     Workbench.settle();
     Dialogs.assertShows(body, "There is no engine 'missing'.");

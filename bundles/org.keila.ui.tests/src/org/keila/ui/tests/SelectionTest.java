@@ -120,7 +120,13 @@ class SelectionTest {
     tree.refresh();
     tree.expandAll();
     tree.setSelection(new StructuredSelection(tree.getTree().getItem(0).getItem(0).getData()));
-    assertEquals("match", Workbench.result().request().engine());
+    assertEquals(
+        ((Study)
+                ((ModelItem) tree.getStructuredSelection().getFirstElement())
+                    .resolve()
+                    .orElseThrow())
+            .getEngine(),
+        Workbench.result().request().engine());
     tree.setSelection(new StructuredSelection(network));
     assertEquals("rh4.s6p", Workbench.result().request().title());
     assertEquals(0, Workbench.page().getEditorReferences().length);

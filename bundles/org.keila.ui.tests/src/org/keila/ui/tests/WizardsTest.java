@@ -86,7 +86,16 @@ class WizardsTest {
   void eachArrangementHasItsClosedFormPositionsAndCanBeUndone() throws IOException {
     ProjectHandle project = newProject();
     Positions row =
-        newArray(project, "Frequency", "299.792458 MHz", "Elements", "3", "Spacing", "0.3 lambda");
+        newArray(
+            project,
+            "Arrangement",
+            "row",
+            "Frequency",
+            "299.792458 MHz",
+            "Elements",
+            "3",
+            "Spacing",
+            "0.3 lambda");
     assertEquals(0.3, row.get(2).x(), 1e-9);
     Positions grid =
         newArray(
@@ -146,6 +155,8 @@ class WizardsTest {
           type(dialog, "Series", "Tuesday");
           type(dialog, "Idle ports", "short");
           press(dialog, "Next");
+          Workbench.settle();
+          assertFalse(Dialogs.text(dialog).contains("Grasp"));
           type(dialog, "Time convention", "minus");
           Workbench.settle();
           assertShows(dialog, "the patterns of 3 elements");

@@ -8,10 +8,10 @@ import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.core.commands.ExecutionException;
 import org.eclipse.core.commands.common.CommandException;
 import org.eclipse.core.commands.common.NotDefinedException;
-import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.viewers.LabelProvider;
 import org.eclipse.jface.wizard.WizardDialog;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.DirectoryDialog;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.PlatformUI;
@@ -20,10 +20,12 @@ import org.eclipse.ui.handlers.IHandlerService;
 import org.jspecify.annotations.Nullable;
 import org.keila.ui.Failures;
 import org.keila.ui.internal.history.Versions;
+import org.keila.ui.internal.manual.ManualView;
 import org.keila.ui.internal.results.SelectionFollower;
 import org.keila.ui.internal.wizards.ImportWizard;
 import org.keila.ui.internal.wizards.NewArrayWizard;
 import org.keila.ui.internal.wizards.NewProjectWizard;
+import org.keila.ui.internal.wizards.NewStudyDialog;
 
 /** Carries out the commands that plugin.xml declares. */
 public final class Commands extends AbstractHandler {
@@ -43,15 +45,18 @@ public final class Commands extends AbstractHandler {
   private static void run(String name) {
     switch (name) {
       case "newProject" -> NewProjectWizard.open();
+      case "newFromData" -> askFolder().ifPresent(ImportWizard::openInNewProject);
+      case "newStudy" -> project().ifPresent(NewStudyDialog::open);
+      case "manual" -> ManualView.showForActivePart();
       case "newArray" ->
           project()
               .ifPresent(project -> new WizardDialog(shell(), new NewArrayWizard(project)).open());
       case "openProject" -> ask("Open Project", "*.keila").ifPresent(Opening::open);
       case "plotFile" -> ask("Plot Data File", "*").ifPresent(Opening::open);
-      case "closeProject" -> project().ifPresent(ProjectHandle::close);
+      case "closeProject" -> listed().ifPresent(ProjectHandle::close);
       case "import" -> ImportWizard.open(Optional.empty(), List.of());
-      case "exportReport" -> project().ifPresent(project -> ReportExport.ask(shell(), project));
-      case "snapshot" -> project().ifPresent(project -> new Versions(project).askSnapshot(shell()));
+      case "exportReport" -> listed().ifPresent(project -> ReportExport.ask(shell(), project));
+      case "snapshot" -> listed().ifPresent(project -> new Versions(project).askSnapshot(shell()));
       case "rerun" -> SelectionFollower.shown().ifPresent(SelectionFollower::show);
       default -> throw new IllegalArgumentException(name);
     }
@@ -70,17 +75,14 @@ public final class Commands extends AbstractHandler {
     }
   }
 
-  /** Returns the current project, or the one that the user picks. */
+  /** Returns the current project, or the one that the user picks, or a new one if there is none. */
   public static Optional<ProjectHandle> project() {
     Optional<ProjectHandle> current = ProjectHandle.current();
     if (current.isPresent()) {
       return current;
     }
     if (ProjectHandle.all().isEmpty()) {
-      return MessageDialog.openQuestion(
-              shell(), "Keila", "This needs a project, and none is open. Create one?")
-          ? NewProjectWizard.open()
-          : Optional.empty();
+      return Optional.of(NewProjectWizard.inWorkspace("Untitled"));
     }
     ElementListSelectionDialog dialog =
         new ElementListSelectionDialog(
@@ -92,10 +94,20 @@ public final class Commands extends AbstractHandler {
     return Optional.ofNullable((ProjectHandle) dialog.getFirstResult());
   }
 
+  private static Optional<ProjectHandle> listed() {
+    return ProjectHandle.all().isEmpty() ? Optional.empty() : project();
+  }
+
   private static Optional<Path> ask(String title, String filter) {
     FileDialog dialog = new FileDialog(shell(), SWT.OPEN);
     dialog.setText(title);
     dialog.setFilterExtensions(new String[] {filter});
+    return Optional.ofNullable(dialog.open()).map(Path::of);
+  }
+
+  private static Optional<Path> askFolder() {
+    DirectoryDialog dialog = new DirectoryDialog(shell());
+    dialog.setText("New Project from a Folder of Data");
     return Optional.ofNullable(dialog.open()).map(Path::of);
   }
 }

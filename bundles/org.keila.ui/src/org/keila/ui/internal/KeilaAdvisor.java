@@ -47,6 +47,7 @@ final class KeilaAdvisor extends WorkbenchAdvisor {
   @Override
   public void postStartup() {
     SelectionFollower.follow(ProjectHandle.page().getWorkbenchWindow());
+    WindowUndo.install(ProjectHandle.page().getWorkbenchWindow());
     Startup.run();
   }
 

@@ -46,7 +46,7 @@ public final class Notice {
 
   private void show(String image, String message) {
     icon.setImage(PlatformUI.getWorkbench().getSharedImages().getImage(image));
-    text.setText(message);
+    text.setText(Wording.ofFields(message));
     Cells.setShown(box, !message.isEmpty());
     fit();
     text.requestLayout();

@@ -5,6 +5,8 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IFolder;
 import org.eclipse.core.resources.IProject;
@@ -12,6 +14,7 @@ import org.eclipse.core.resources.IProjectDescription;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.IResourceChangeEvent;
 import org.eclipse.core.resources.IResourceChangeListener;
+import org.eclipse.core.resources.IResourceDelta;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.ICoreRunnable;
@@ -20,6 +23,7 @@ import org.eclipse.core.runtime.Platform;
 import org.eclipse.core.runtime.QualifiedName;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.util.Throttler;
+import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Widget;
 import org.keila.core.InputException;
 import org.keila.project.ProjectFile;
@@ -114,6 +118,30 @@ public final class OpenProjects {
         event -> ResourcesPlugin.getWorkspace().removeResourceChangeListener(forward));
   }
 
+  /**
+   * Tells a listener, on the UI thread, of each file whose content changes, until a widget is
+   * disposed.
+   */
+  public static void listenToContents(Widget owner, Consumer<Path> listener) {
+    Display display = owner.getDisplay();
+    IResourceChangeListener forward =
+        event ->
+            changed(event.getDelta())
+                .limit(50)
+                .forEach(file -> display.asyncExec(() -> listener.accept(file)));
+    ResourcesPlugin.getWorkspace()
+        .addResourceChangeListener(forward, IResourceChangeEvent.POST_CHANGE);
+    owner.addDisposeListener(
+        event -> ResourcesPlugin.getWorkspace().removeResourceChangeListener(forward));
+  }
+
+  private static Stream<Path> changed(IResourceDelta delta) {
+    return (delta.getFlags() & IResourceDelta.CONTENT) != 0
+            && delta.getResource().getLocation() != null
+        ? Stream.of(path(delta.getResource()))
+        : Stream.of(delta.getAffectedChildren()).flatMap(OpenProjects::changed);
+  }
+
   public static Path path(IResource resource) {
     return resource.getLocation().toPath();
   }
@@ -133,6 +161,8 @@ public final class OpenProjects {
       }
       folder.createLink(IPath.fromPath(file.getParent()), IResource.BACKGROUND_REFRESH, null);
       folder.setPersistentProperty(FILE_NAME, name);
+      // Otherwise a crash would take the project off the list.
+      folder.getWorkspace().save(false, null);
       return folder.getFile(name);
     } catch (CoreException e) {
       throw refusal(e).in(file);

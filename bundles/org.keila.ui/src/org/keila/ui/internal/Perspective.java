@@ -6,6 +6,7 @@ import org.eclipse.ui.IPerspectiveFactory;
 import org.eclipse.ui.PartInitException;
 import org.keila.ui.Failures;
 import org.keila.ui.internal.history.HistoryView;
+import org.keila.ui.internal.manual.ManualView;
 import org.keila.ui.internal.navigator.ProjectsView;
 import org.keila.ui.internal.results.ResultsView;
 
@@ -25,6 +26,7 @@ public final class Perspective implements IPerspectiveFactory {
     IFolderLayout charts = layout.createFolder("charts", IPageLayout.RIGHT, 0.5f, editor);
     charts.addView(CHART);
     charts.addView(LIVE);
+    charts.addPlaceholder(ManualView.ID);
     IFolderLayout tables = layout.createFolder("tables", IPageLayout.BOTTOM, 0.62f, "charts");
     tables.addView(ResultsView.ID);
     tables.addView(HistoryView.ID);

@@ -1,6 +1,7 @@
 package org.keila.ui.internal;
 
 import java.util.Collections;
+import java.util.EventObject;
 import java.util.Set;
 import java.util.WeakHashMap;
 import java.util.stream.Stream;
@@ -12,28 +13,39 @@ import org.eclipse.ui.IEditorReference;
 import org.eclipse.ui.IPartListener2;
 import org.eclipse.ui.IWorkbenchPartReference;
 import org.eclipse.ui.IWorkbenchWindow;
+import org.keila.ui.internal.results.ShownStudy;
 
 /** Notices edits, undo and redo in all project editors, and the closing of one. */
 public final class ProjectEdits implements IPartListener2 {
   private final Widget owner;
   private final Runnable listener;
-  private final CommandStackListener forward = event -> announce();
+  private final boolean ofMarkers;
+  private final CommandStackListener forward = this::changed;
   private final Set<CommandStack> stacks = Collections.newSetFromMap(new WeakHashMap<>());
   private boolean pending;
 
-  private ProjectEdits(Widget owner, Runnable listener) {
+  private ProjectEdits(Widget owner, Runnable listener, boolean ofMarkers) {
+    this.ofMarkers = ofMarkers;
     this.owner = owner;
     this.listener = listener;
   }
 
   /** Tells a listener, once for each burst of changes, until a widget is disposed. */
   public static void listen(IWorkbenchWindow window, Widget owner, Runnable listener) {
-    ProjectEdits edits = new ProjectEdits(owner, listener);
+    listen(window, new ProjectEdits(owner, listener, false));
+  }
+
+  /** As {@link #listen}, of the changes to markers, which that leaves out. */
+  public static void listenToMarkers(IWorkbenchWindow window, Widget owner, Runnable listener) {
+    listen(window, new ProjectEdits(owner, listener, true));
+  }
+
+  private static void listen(IWorkbenchWindow window, ProjectEdits edits) {
     if (window.getActivePage() != null) {
       Stream.of(window.getActivePage().getEditorReferences()).forEach(edits::partOpened);
     }
     window.getPartService().addPartListener(edits);
-    owner.addDisposeListener(
+    edits.owner.addDisposeListener(
         event -> {
           window.getPartService().removePartListener(edits);
           edits.stacks.forEach(stack -> stack.removeCommandStackListener(edits.forward));
@@ -53,6 +65,13 @@ public final class ProjectEdits implements IPartListener2 {
   @Override
   public void partClosed(IWorkbenchPartReference part) {
     if (part instanceof IEditorReference) {
+      announce();
+    }
+  }
+
+  private void changed(EventObject event) {
+    if (ShownStudy.isMarking(((CommandStack) event.getSource()).getMostRecentCommand())
+        == ofMarkers) {
       announce();
     }
   }

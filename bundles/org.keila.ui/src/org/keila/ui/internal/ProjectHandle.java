@@ -169,13 +169,28 @@ public record ProjectHandle(Path file) {
 
   /** Changes the project in its editor, as one step that can be undone. */
   public void edit(String label, BiConsumer<EditingDomain, CompoundCommand> steps) {
-    if (!(open() instanceof IEditingDomainProvider editor)) {
+    EditingDomain domain = domain();
+    CompoundCommand change = new CompoundCommand(label);
+    steps.accept(domain, change);
+    domain.getCommandStack().execute(change);
+  }
+
+  /** Brings the project's editor to the front, but leaves the focus where it is. */
+  public IEditorPart show() {
+    try {
+      return IDE.openEditor(page(), OpenProjects.add(file), OpenProjects.EDITOR, false);
+    } catch (PartInitException e) {
+      throw new InputException(String.valueOf(e.getMessage()), "").in(file);
+    }
+  }
+
+  /** Returns the editing domain of the project's editor, which it shows. */
+  public EditingDomain domain() {
+    if (!(show() instanceof IEditingDomainProvider editor)) {
       throw new InputException("The project cannot be edited.", "See what its editor says.")
           .in(file);
     }
-    CompoundCommand change = new CompoundCommand(label);
-    steps.accept(editor.getEditingDomain(), change);
-    editor.getEditingDomain().getCommandStack().execute(change);
+    return editor.getEditingDomain();
   }
 
   /** Selects a part of the model in the editor, if that is open. */

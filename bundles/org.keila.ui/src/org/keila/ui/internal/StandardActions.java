@@ -14,7 +14,8 @@ final class StandardActions extends ActionBarAdvisor {
 
   @Override
   protected void makeActions(IWorkbenchWindow window) {
-    Stream.of(ActionFactory.SAVE, ActionFactory.SAVE_ALL, ActionFactory.UNDO, ActionFactory.REDO)
+    Stream.of(
+            ActionFactory.SAVE, ActionFactory.SAVE_ALL, ActionFactory.RENAME, ActionFactory.DELETE)
         .forEach(factory -> register(factory.create(window)));
   }
 }

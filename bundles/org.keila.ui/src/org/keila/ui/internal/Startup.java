@@ -73,5 +73,11 @@ final class Startup {
             remembered().ifPresent(SelectionFollower::show);
           }
         });
+    Failures.attempt(
+        "Unsaved Work",
+        () ->
+            ProjectHandle.all().stream()
+                .filter(project -> Recovery.waitsFor(project.file()))
+                .forEach(ProjectHandle::open));
   }
 }

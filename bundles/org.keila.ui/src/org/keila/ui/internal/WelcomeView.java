@@ -3,6 +3,7 @@ package org.keila.ui.internal;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.util.Optional;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.IWorkbenchPage;
@@ -63,7 +64,12 @@ public final class WelcomeView extends ViewPart {
     switch (parts[0]) {
       case "example" -> Examples.install(parts[1]).openAndRun();
       case "item" -> show(new ModelItem(Examples.install(parts[1]), parts[2]));
-      case "view" -> Perspective.show(parts[1], IWorkbenchPage.VIEW_ACTIVATE);
+      case "view" -> {
+        // Properties shows the part that was active before it, which the click has made this one.
+        Optional.ofNullable(getSite().getPage().getActiveEditor())
+            .ifPresent(getSite().getPage()::activate);
+        Perspective.show(parts[1], IWorkbenchPage.VIEW_ACTIVATE);
+      }
       case "command" -> Commands.execute(parts[1]);
       default -> throw new IllegalArgumentException(link);
     }

@@ -3,56 +3,56 @@ package org.keila.charts.internal.figure;
 import java.awt.Color;
 import java.awt.Font;
 import java.awt.Graphics2D;
-import java.awt.geom.AffineTransform;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import org.apache.batik.svggen.SVGGraphics2D;
 import org.jfree.chart.plot.XYPlot;
-import org.jfree.chart.ui.RectangleEdge;
 import org.keila.core.chart.HeatMap;
+import org.keila.core.chart.UvMap;
 import org.keila.core.chart.XyChart;
 import org.keila.core.units.Numbers;
+import org.keila.core.units.Unit;
 
 /** The panel of a {@link HeatMap}, with its colour bar. */
 final class CellPanel implements Panel {
-  /** How far under the peak the colours reach, unless the chart says, in dB. */
-  private static final double DYNAMIC_RANGE_DB = 60;
-
-  private static final int BAR_GAP = 14;
-  private static final int BAR_WIDTH = 14;
 
   private final HeatMap map;
   private final HeatMap.Cells cells;
   private final Axes axes;
-  private final Ruler z;
+  private final ColourBar bar;
+  private final int number;
+
+  /** The same map, if it is one view of a gallery, which then draws the bar. */
+  private final Optional<UvMap> view;
+
   private final Window home;
-  private final Span range;
-  private final ColourScale colours;
+
   private final List<Trace> overlays;
 
   CellPanel(HeatMap map) {
+    this(0, map, Optional.empty());
+  }
+
+  CellPanel(int number, UvMap view) {
+    this(number, view.map(), Optional.of(view));
+  }
+
+  private CellPanel(int number, HeatMap map, Optional<UvMap> view) {
+    this.number = number;
+    this.view = view;
     this.map = map;
     cells = map.cells();
     axes = new Axes(new Ruler(map.x()), new Ruler(map.y()));
-    z = new Ruler(map.z());
+
     home = new Window(edges(axes.x(), cells.columns()), edges(axes.y(), cells.rows()));
     Plane plane = new CartesianPlane(XyChart.of(map.id(), "", map.x(), map.y(), List.of()));
     overlays = map.overlays().stream().map(series -> new Trace(series, plane, map.y())).toList();
     double[] values = new double[cells.rows() * cells.columns()];
-    Arrays.setAll(values, i -> z.toPlane(cells.get(i / cells.columns(), i % cells.columns())));
-    Span all = z.fit(List.of(values), 0);
-    range =
-        map.z().isLevel() && Double.isNaN(map.z().min())
-            ? new Span(Math.max(all.low(), all.high() - DYNAMIC_RANGE_DB), all.high())
-            : all;
-    colours =
-        map.z().isAngle() && Math.abs(range.length() - 360) < 10
-            ? ColourScale.CYCLIC
-            : ColourScale.VIRIDIS;
+    Arrays.setAll(values, i -> cells.get(i / cells.columns(), i % cells.columns()));
+    bar = new ColourBar(map.z(), values);
   }
 
   private static Span edges(Ruler ruler, int count) {
@@ -61,7 +61,7 @@ final class CellPanel implements Panel {
 
   @Override
   public String title() {
-    return "";
+    return view.map(UvMap::title).orElse("");
   }
 
   @Override
@@ -87,7 +87,7 @@ final class CellPanel implements Panel {
 
   @Override
   public double rightMargin(double height) {
-    return BAR_GAP + BAR_WIDTH + Axes.breadth(z, range, height);
+    return view.isPresent() ? 0 : bar.breadth(height);
   }
 
   @Override
@@ -97,9 +97,7 @@ final class CellPanel implements Panel {
     plot.setDomainGridlinesVisible(false);
     plot.setRangeGridlinesVisible(false);
     plot.draw(g, area, null, null, null);
-    // An SVG gets twice the pixels, which keeps the edges of cells sharp in print.
-    double density = g instanceof SVGGraphics2D ? 2 : g.getTransform().getScaleX();
-    paintImage(g, raster(frame, density), area);
+    Raster.paint(g, raster(frame, Raster.density(g)), area);
     if (isDownward()) {
       paintValues(g, frame);
     }
@@ -109,7 +107,9 @@ final class CellPanel implements Panel {
     inside.dispose();
     Axes.outline(g, area, inks.theme());
     inks.forEach(overlays, (trace, pen) -> trace.paintSymbols(g, frame, pen));
-    paintBar(g, area, inks.theme());
+    if (view.isEmpty()) {
+      bar.paint(g, area, inks.theme());
+    }
   }
 
   /** Where several cells share a pixel it shows the largest, so that a diagonal or a peak stays. */
@@ -159,11 +159,7 @@ final class CellPanel implements Panel {
         largest = Double.isNaN(largest) || value > largest ? value : largest;
       }
     }
-    return Double.isNaN(largest) ? 0 : colour(largest).getRGB();
-  }
-
-  private Color colour(double value) {
-    return colours.at(range.shareOf(z.toPlane(value)));
+    return Double.isNaN(largest) ? 0 : bar.colour(largest).getRGB();
   }
 
   private double columnAt(double u) {
@@ -214,7 +210,7 @@ final class CellPanel implements Panel {
     for (int row = rows[0]; row < rows[1]; row++) {
       for (int column = columns[0]; column < columns[1]; column++) {
         double value = cells.get(row, column);
-        Color ink = Double.isNaN(value) ? Color.GRAY : ColourScale.inkOn(colour(value));
+        Color ink = Double.isNaN(value) ? Color.GRAY : ColourScale.inkOn(bar.colour(value));
         Lettering.centre(
             inside,
             label(value, precision),
@@ -231,40 +227,12 @@ final class CellPanel implements Panel {
     int decimals =
         map.z().isLevel() || map.z().isAngle()
             ? precision
-            : precision + 2 - (int) Math.ceil(Math.log10(range.length()) - 0.01);
+            : precision + 2 - (int) Math.ceil(Math.log10(bar.range().length()) - 0.01);
     String text =
-        z.isLogarithmic() || decimals > 5 || Math.abs(value) >= 1e5
+        bar.ruler().isLogarithmic() || decimals > 5 || Math.abs(value) >= 1e5
             ? Numbers.significant(value, 2)
             : Numbers.fixed(value, Math.max(0, decimals));
     return Lettering.number(text.replace("inf", "∞"));
-  }
-
-  private void paintBar(Graphics2D g, Rectangle2D area, Theme theme) {
-    Rectangle2D bar =
-        new Rectangle2D.Double(area.getMaxX() + BAR_GAP, area.getY(), BAR_WIDTH, area.getHeight());
-    BufferedImage strip = new BufferedImage(BAR_WIDTH, 256, BufferedImage.TYPE_INT_ARGB);
-    int[] line = new int[BAR_WIDTH];
-    for (int row = 0; row < strip.getHeight(); row++) {
-      Arrays.fill(line, colours.at(1 - (row + 0.5) / strip.getHeight()).getRGB());
-      strip.setRGB(0, row, BAR_WIDTH, 1, line, 0, BAR_WIDTH);
-    }
-    paintImage(g, strip, bar);
-    Axes.outline(g, bar, theme);
-    Axes.upright(z, range, bar.getHeight(), theme)
-        .draw(g, bar.getMaxX(), bar, bar, RectangleEdge.RIGHT, null);
-  }
-
-  private static void paintImage(Graphics2D g, BufferedImage image, Rectangle2D area) {
-    g.drawImage(
-        image,
-        new AffineTransform(
-            area.getWidth() / image.getWidth(),
-            0,
-            0,
-            area.getHeight() / image.getHeight(),
-            area.getX(),
-            area.getY()),
-        null);
   }
 
   @Override
@@ -275,7 +243,7 @@ final class CellPanel implements Panel {
   @Override
   public Note pin(Frame frame, double column, double row) {
     return new Note(
-        0, "", axes.x().fromPlane(frame.u(column)), axes.y().fromPlane(frame.v(row)), "");
+        number, "", axes.x().fromPlane(frame.u(column)), axes.y().fromPlane(frame.v(row)), "");
   }
 
   @Override
@@ -289,11 +257,19 @@ final class CellPanel implements Panel {
     double y = axes.y().fromPlane(centreV(row));
     String across = map.x().label() + " " + axes.x().text(x);
     String up = map.y().label() + " " + axes.y().text(y);
-    String place = isDownward() ? up + ", " + across : across + ", " + up;
+    String place =
+        view.flatMap(uv -> UvMap.direction(uv.frame(), x, y))
+            .map(
+                towards ->
+                    "θ "
+                        + Unit.DEGREE.format(towards.thetaDegrees())
+                        + ", φ "
+                        + Unit.DEGREE.format(towards.phiDegrees()))
+            .orElse(isDownward() ? up + ", " + across : across + ", " + up);
     return Optional.of(
         new Reading(
-            new Note(0, "", x, y, ""),
-            place + ": " + z.text(cells.get(row, column)),
+            new Note(number, "", x, y, ""),
+            place + ": " + bar.ruler().text(cells.get(row, column)),
             frame.column(centreU(column)),
             frame.row(centreV(row))));
   }

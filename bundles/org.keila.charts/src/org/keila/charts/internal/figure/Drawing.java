@@ -35,6 +35,11 @@ public final class Drawing {
         .findFirst();
   }
 
+  /** Tells whether a panel has three dimensions, and so can be turned. */
+  public boolean turns(int panel) {
+    return panels.get(panel) instanceof BalloonPanel;
+  }
+
   /** Returns the names in the legend and where they stand. */
   public Map<String, Rectangle2D> legend() {
     Map<String, Rectangle2D> boxes = new LinkedHashMap<>();
@@ -130,7 +135,9 @@ public final class Drawing {
     }
     Map<Integer, Window> windows = new HashMap<>(from.windows());
     for (int i = 0; i < panels.size(); i++) {
-      if (Stack.shareX(panels.get(i), panels.get(panel))) {
+      if (panels.get(i).isSquare() && panels.get(i).home().equals(panels.get(panel).home())) {
+        windows.put(i, window);
+      } else if (Stack.shareX(panels.get(i), panels.get(panel))) {
         windows.put(i, new Window(window.u(), latest(from, i).window().v()));
       }
     }

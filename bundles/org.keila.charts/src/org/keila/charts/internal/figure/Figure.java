@@ -8,15 +8,16 @@ import java.awt.image.BufferedImage;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jfree.chart.block.RectangleConstraint;
 import org.jfree.chart.title.TextTitle;
 import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.data.Range;
 import org.keila.core.chart.Chart;
+import org.keila.core.chart.Gallery;
 import org.keila.core.chart.HeatMap;
 import org.keila.core.chart.Mark;
-import org.keila.core.chart.Panels;
 import org.keila.core.chart.Series;
 import org.keila.core.chart.XyChart;
 
@@ -31,15 +32,25 @@ public final class Figure {
   private final List<Panel> panels = new ArrayList<>();
   private final List<Series> series;
   private final List<Mark> marks;
+  private final Optional<Tiles> tiles;
 
   public Figure(Chart chart) {
     this.chart = chart;
     List<XyChart> parts = chart.xyCharts();
     series = chart.traces();
     marks = parts.stream().flatMap(part -> part.marks().stream()).toList();
-    for (XyChart part : parts) {
-      panels.add(new TracePanel(panels.size(), chart instanceof Panels ? part.title() : "", part));
-    }
+    tiles =
+        chart instanceof Gallery gallery && gallery.views().size() > parts.size()
+            ? Optional.of(new Tiles(gallery.views()))
+            : Optional.empty();
+    tiles.ifPresentOrElse(
+        all -> panels.addAll(all.panels()),
+        () ->
+            parts.forEach(
+                part ->
+                    panels.add(
+                        new TracePanel(
+                            panels.size(), chart instanceof XyChart ? "" : part.title(), part))));
     if (chart instanceof HeatMap map) {
       panels.add(new CellPanel(map));
     }
@@ -51,8 +62,8 @@ public final class Figure {
 
   /** Returns the size that suits the chart on a page, in pixels. */
   public Dimension size() {
-    if (panels.size() != 1) {
-      return new Dimension(680, 120 + 180 * panels.size());
+    if (panels.size() != 1 || tiles.isPresent()) {
+      return tiles.map(Tiles::size).orElse(new Dimension(680, 120 + 180 * panels.size()));
     }
     Window home = panels.get(0).home();
     boolean round = panels.get(0).isSquare() && home.u().length() < 1.5 * home.v().length();
@@ -64,7 +75,8 @@ public final class Figure {
 
   /** Tells whether the chart can still be read at half the width of a page. */
   public boolean isCompact() {
-    return panels.size() <= 2 && series.stream().map(Series::name).distinct().count() <= 6;
+    return panels.size() <= (tiles.isPresent() ? 1 : 2)
+        && series.stream().map(Series::name).distinct().count() <= 6;
   }
 
   /** Returns an image for a figure of some size, with so many of its own pixels to one of those. */
@@ -107,35 +119,45 @@ public final class Figure {
                 .filter(entry -> !entry.getKey().isBlank())
                 .toList(),
             area,
-            size.width > (square ? 1.7 : 2.6) * size.height);
+            tiles.isEmpty() && size.width > (square ? 1.7 : 2.6) * size.height);
     legend.paint(g, theme, viewpoint.hidden());
     inks.traces().keySet().removeAll(viewpoint.hidden());
     inks.marks().keySet().removeAll(viewpoint.hidden());
 
     Stack stack = new Stack(panels, viewpoint);
-    List<Frame> frames = stack.frames(legend.rest());
+    List<Frame> frames =
+        tiles
+            .map(all -> all.layOut(g, legend.rest(), viewpoint, theme))
+            .orElseGet(() -> stack.frames(legend.rest()));
+    List<Panel> seen = panels.stream().map(panel -> panel.seenFrom(viewpoint.eye())).toList();
     for (int i = 0; i < panels.size(); i++) {
       Rectangle2D frame = frames.get(i).area();
-      String title = Lettering.fitted(panels.get(i).title(), Lettering.PLAIN, frame.getWidth());
+      String title =
+          Lettering.fitted(
+              panels.get(i).title(),
+              Lettering.PLAIN,
+              frame.getWidth() + (tiles.isPresent() && panels.get(i).axes().isPresent() ? 50 : 0));
       if (!title.isEmpty()) {
         Lettering.draw(
             g,
             title,
             Lettering.PLAIN,
             theme.ink(),
-            frame.getX(),
+            tiles.isPresent()
+                ? frame.getCenterX() - Lettering.width(title, Lettering.PLAIN) / 2
+                : frame.getX(),
             frame.getY() - Stack.TITLE_HEIGHT / 2.0);
       }
-      panels.get(i).paint(g, frames.get(i), inks, stack.isHeaded(i));
+      seen.get(i).paint(g, frames.get(i), inks, stack.isHeaded(i));
     }
-    Callouts callouts = new Callouts(panels, frames, viewpoint);
+    Callouts callouts = new Callouts(seen, frames, viewpoint);
     callouts.paint(g, theme);
-    return new Drawing(panels, frames, legend.keys(), callouts);
+    return new Drawing(seen, frames, legend.keys(), callouts);
   }
 
   private Map<String, Pen> pens(Theme theme) {
     Map<String, Pen> pens = Pen.forSeries(series, theme);
-    if (chart instanceof HeatMap) {
+    if (chart instanceof HeatMap || tiles.isPresent()) {
       pens.replaceAll((name, pen) -> pen.overColours(theme));
     }
     return pens;

@@ -43,6 +43,16 @@ interface Panel {
     return false;
   }
 
+  /** Tells whether a panel without axes has labels round it. */
+  default boolean hasRim() {
+    return true;
+  }
+
+  /** Returns the panel as it looks from elsewhere, if it has three dimensions. */
+  default Panel seenFrom(Eye eye) {
+    return this;
+  }
+
   /** Returns the pixels that it needs to the right of a frame of some height. */
   default double rightMargin(double height) {
     return 16;

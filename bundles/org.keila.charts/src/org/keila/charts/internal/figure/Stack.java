@@ -93,7 +93,7 @@ final class Stack {
             Math.max(1, Math.rint(width)),
             Math.max(1, Math.rint(height)));
     Window window = window(index);
-    if (panel.axes().isEmpty() && !viewpoint.windows().containsKey(index)) {
+    if (panel.axes().isEmpty() && panel.hasRim() && !viewpoint.windows().containsKey(index)) {
       window =
           new Window(withRim(home.u(), width, RIM_WIDTH), withRim(home.v(), height, RIM_HEIGHT));
     }

@@ -12,8 +12,9 @@ import java.util.stream.Stream;
  * @param windows by the number of the panel; one that has none shows everything
  * @param hidden the names of the traces and marks that are switched off
  */
-public record Viewpoint(Map<Integer, Window> windows, Set<String> hidden, List<Note> notes) {
-  public static final Viewpoint WHOLE = new Viewpoint(Map.of(), Set.of(), List.of());
+public record Viewpoint(
+    Map<Integer, Window> windows, Set<String> hidden, List<Note> notes, Eye eye) {
+  public static final Viewpoint WHOLE = new Viewpoint(Map.of(), Set.of(), List.of(), Eye.USUAL);
 
   public Viewpoint {
     windows = Map.copyOf(windows);
@@ -22,15 +23,19 @@ public record Viewpoint(Map<Integer, Window> windows, Set<String> hidden, List<N
   }
 
   public Viewpoint withWindows(Map<Integer, Window> others) {
-    return new Viewpoint(others, hidden, notes);
+    return new Viewpoint(others, hidden, notes, eye);
   }
 
   public Viewpoint withHidden(Set<String> others) {
-    return new Viewpoint(windows, others, notes);
+    return new Viewpoint(windows, others, notes, eye);
   }
 
   public Viewpoint withNotes(List<Note> others) {
-    return new Viewpoint(windows, hidden, others);
+    return new Viewpoint(windows, hidden, others, eye);
+  }
+
+  public Viewpoint seenFrom(Eye other) {
+    return new Viewpoint(windows, hidden, notes, other);
   }
 
   /** Hides a trace that is shown, or shows one that is hidden. */

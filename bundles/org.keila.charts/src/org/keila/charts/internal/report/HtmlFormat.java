@@ -53,11 +53,12 @@ public final class HtmlFormat implements FormatWriter {
         String name = String.valueOf(destination.file().getFileName());
         HtmlPage page =
             new HtmlPage("Keila report: " + name.replaceFirst("\\.[^.]*$", ""), List.of());
+        new OutcomePart(page).write(new Outcome(kept, overview, warnings), count);
+        page.heading("Inputs");
         destination
             .arguments()
             .words()
             .forEach((input, words) -> page.fact(input, String.join(" ", words)));
-        new OutcomePart(page).write(new Outcome(kept, overview, warnings), count);
         text.write(page.end());
         text.flush();
       }

@@ -134,6 +134,9 @@ public final class HtmlPage {
 
   /** Adds charts: the first across the page, and the simpler of the others two abreast. */
   void charts(List<Chart> all) {
+    if (all.isEmpty()) {
+      return;
+    }
     html.append("<div class=\"charts\">\n");
     for (int i = 0; i < all.size(); i++) {
       Figure figure = new Figure(all.get(i));

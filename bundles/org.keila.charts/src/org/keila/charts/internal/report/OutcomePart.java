@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import org.keila.core.chart.BeamCharts;
+import org.keila.core.chart.Chart;
 import org.keila.core.result.Entry;
 import org.keila.core.result.Outcome;
 import org.keila.core.result.Result;
@@ -61,8 +63,23 @@ public final class OutcomePart {
   private void write(Result result, Predicate<Entry> alsoFolded) {
     Map<Boolean, List<Entry>> byFolding =
         result.entries().stream().collect(Collectors.partitioningBy(alsoFolded.or(Entry::detail)));
-    write(byFolding.getOrDefault(false, List.of()));
-    page.charts(result.charts());
+    Map<Boolean, List<Entry>> byRank =
+        byFolding.getOrDefault(false, List.of()).stream()
+            .collect(
+                Collectors.partitioningBy(
+                    entry ->
+                        entry.key().equals("verdict") || entry.value() instanceof Value.OfFeed));
+    List<Entry> leading = byRank.getOrDefault(true, List.of());
+    leading.stream()
+        .filter(entry -> entry.value() instanceof Value.Text)
+        .forEach(entry -> page.paragraph("verdict", ((Value.Text) entry.value()).text()));
+    List<Chart> main =
+        result.chart(BeamCharts.SPHERE).or(() -> result.charts().stream().findFirst()).stream()
+            .toList();
+    page.charts(main);
+    write(leading.stream().filter(entry -> entry.value() instanceof Value.OfFeed).toList());
+    write(byRank.getOrDefault(false, List.of()));
+    page.charts(result.charts().stream().filter(chart -> !main.contains(chart)).toList());
     List<Entry> details = byFolding.getOrDefault(true, List.of());
     if (!details.isEmpty()) {
       page.folded("More figures and tables", () -> write(details));

@@ -99,7 +99,7 @@ public final class MaskSearch {
     double slackDb = few == FEW ? toleranceDb : Math.max(toleranceDb, 0.2);
     for (int round = 1; ; round++) {
       MaskedFields fields = MaskedFields.of(array, watched, limitDb);
-      Minimax.Optimum part = feeds.solve(fields, slackDb / 2, progress);
+      Minimax.Optimum part = feeds.solve(fields, slackDb / 2, progress.attempt(round - 1));
       double level = Decibels.toPower(part.excessDb());
       List<Summit> tops =
           tops(new FarField(array, new Feed(part.waves())), limits, edges, maskDb, NEAR * level);

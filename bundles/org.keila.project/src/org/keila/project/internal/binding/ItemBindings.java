@@ -128,7 +128,12 @@ public final class ItemBindings {
         Items.describe(item),
         Fingerprints.of((DataItem) item),
         false,
-        loading -> loading.read((DataItem) item));
+        loading -> {
+          Dataset data = loading.read((DataItem) item);
+          // A solver's folder gives both the patterns and the network, and the item says which is
+          // meant.
+          return item instanceof NetworkMeasurement ? data.networkAlone() : data;
+        });
   }
 
   /** Parsing it first keeps a recipe from being taken for the name of a file. */

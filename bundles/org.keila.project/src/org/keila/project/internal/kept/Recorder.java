@@ -77,13 +77,13 @@ public final class Recorder implements ResultSink {
         note(entry);
       }
     }
-    sinks.forEach(sink -> sink.accept(titled(result)));
+    sinks.forEach(sink -> sink.accept(result.retitled(titles)));
   }
 
   @Override
   public void finish(Result overview, List<String> warnings) {
     List<String> all = Stream.concat(notes.stream(), warnings.stream()).distinct().toList();
-    sinks.forEach(sink -> sink.finish(titled(overview), all));
+    sinks.forEach(sink -> sink.finish(overview.retitled(titles), all));
   }
 
   /** Returns the numbers of a finished run, and the files that gave them. */
@@ -98,13 +98,6 @@ public final class Recorder implements ResultSink {
         .forEach(path -> kept.getFiles().add(folder.record(folder.resolve(path))));
     kept.getValues().addAll(values.values());
     return kept;
-  }
-
-  private Result titled(Result result) {
-    return new Result(
-        result.frequency(),
-        result.entries(),
-        result.charts().stream().map(chart -> chart.titled(titles.apply(chart.title()))).toList());
   }
 
   private void note(Entry entry) {

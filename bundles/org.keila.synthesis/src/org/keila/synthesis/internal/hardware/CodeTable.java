@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
@@ -155,7 +156,7 @@ record CodeTable(Hardware hardware, boolean lagging, ChosenArray chosen, List<Sc
                   panel("sidelobes", "Sidelobes", SIDELOBES),
                   panel("error", "Pattern error", ERRORS))));
     }
-    return result.build();
+    return result.include(chosen.charts(feeds, towards, Optional.empty())).build();
   }
 
   private Feed feed(CodeSearch.Setting setting) {

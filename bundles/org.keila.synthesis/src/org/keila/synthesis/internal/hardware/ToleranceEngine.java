@@ -1,6 +1,7 @@
 package org.keila.synthesis.internal.hardware;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
@@ -37,10 +38,12 @@ import org.keila.synthesis.internal.Shares;
 public final class ToleranceEngine implements Engine {
   private static final Input<Double> GAIN_ERROR =
       Input.of("gain-error", InputType.DECIBELS, "The standard deviation of each channel's gain.")
+          .startingAt("0.5")
           .withDefault("0")
           .withUnit("dB");
   private static final Input<Double> PHASE_ERROR =
       Input.of("phase-error", InputType.DEGREES, "The standard deviation of each channel's phase.")
+          .startingAt("5")
           .withDefault("0")
           .withUnit("°");
   private static final Input<Length> POSITION_ERROR =
@@ -154,6 +157,7 @@ public final class ToleranceEngine implements Engine {
                     width
                         .map(degrees -> " outside a main lobe of " + Unit.DEGREE.format(degrees))
                         .orElse("")))
+        .include(chosen.charts(Map.of("Design", feed), problem.beamVector(), mask))
         .build();
   }
 

@@ -2,6 +2,7 @@ package org.keila.synthesis.internal.optimal;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import org.keila.core.engine.Run;
@@ -84,8 +85,14 @@ public final class MaskMethod implements SynthesisMethod {
         problem.gauge().cut().isPresent() || (!searched && problem.array().elements() <= SMALL)
             ? FINE_GAP_DB
             : ROUGH_GAP_DB;
+    AtomicInteger attempts = new AtomicInteger();
     Function<Mask, MaskOptimum> solve =
-        mask -> search.apply(mask, everywhere ? levelDb : Mask.FREE, gapDb, run.progress());
+        mask ->
+            search.apply(
+                mask,
+                everywhere ? levelDb : Mask.FREE,
+                gapDb,
+                run.progress().attempt(attempts.getAndIncrement()));
     Optional<Threshold.Trial<MaskOptimum>> narrowest =
         searched
             ? Optional.of(

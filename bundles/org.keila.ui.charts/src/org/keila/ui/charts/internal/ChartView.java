@@ -1,6 +1,10 @@
 package org.keila.ui.charts.internal;
 
+import static org.eclipse.jface.action.LegacyActionTools.escapeMnemonics;
+
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.UUID;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -13,12 +17,21 @@ import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.part.ViewPart;
 import org.eclipse.ui.statushandlers.StatusManager;
 import org.jspecify.annotations.Nullable;
+import org.keila.charts.internal.figure.Note;
+import org.keila.core.chart.BeamCharts;
 import org.keila.core.chart.Chart;
+import org.keila.core.chart.Gallery;
 import org.keila.core.chart.XyChart;
 import org.keila.ui.ChartWidget;
+import org.keila.ui.Failures;
 import org.keila.ui.FrequencyPicker;
 import org.keila.ui.ResultService;
 import org.keila.ui.ResultState;
+import org.keila.ui.Task;
+import org.keila.ui.internal.ProjectEdits;
+import org.keila.ui.internal.TaskSlot;
+import org.keila.ui.internal.results.Caption;
+import org.keila.ui.internal.results.ChosenPort;
 
 /** Shows one of the charts of the present result. Several can be open, each with its own choice. */
 @SuppressWarnings("NullAway.Init") // The workbench calls createPartControl before anything else.
@@ -26,13 +39,16 @@ public final class ChartView extends ViewPart {
   public static final String ID = "org.keila.ui.charts.chart";
 
   private final ChartWidget widget = FigureWidget.orBetter();
+  private final Optional<Markers> markers = FigureWidget.deskOf(widget).map(Markers::new);
+  private final TaskSlot sampling = new TaskSlot();
+  private Optional<Chart> shown = Optional.empty();
   private Combo picker;
   private Control plot;
   private List<Chart> charts = List.of();
   private @Nullable Object subject;
 
   /** The id of the chart that the user last picked. It is shown whenever a result has it. */
-  private String wanted = "";
+  private String wanted = BeamCharts.SPHERE;
 
   @Override
   public void createPartControl(Composite parent) {
@@ -52,6 +68,14 @@ public final class ChartView extends ViewPart {
         .getActionBars()
         .getToolBarManager()
         .add(Icon.ANOTHER.action("Open Another Chart View", this::openAnother));
+    ChosenPort.listen(
+        parent,
+        () -> parent.isVisible() && shown.filter(Layouts::isLayout).isPresent(),
+        () -> shown.filter(Layouts::isLayout).ifPresent(this::draw));
+    FigureWidget.deskOf(widget).ifPresent(desk -> desk.onPick(this::choosePort));
+    ProjectEdits.listenToMarkers(
+        getSite().getWorkbenchWindow(), parent, () -> markers.ifPresent(Markers::load));
+    parent.addDisposeListener(event -> sampling.abandon());
     ResultService.get().listen(parent, this::follow);
   }
 
@@ -61,12 +85,13 @@ public final class ChartView extends ViewPart {
   }
 
   private void follow(ResultState state) {
+    sampling.abandon();
     if (state instanceof ResultState.Finished finished) {
       if (!finished.request().subject().equals(subject)) {
         clear("");
       }
       subject = finished.request().subject();
-      list(finished.charts());
+      list(finished.charts().stream().filter(widget::draws).toList());
       setTitleToolTip(finished.request().title());
     } else if (state instanceof ResultState.Running running) {
       if (!running.request().subject().equals(subject)) {
@@ -75,12 +100,45 @@ public final class ChartView extends ViewPart {
     } else if (state instanceof ResultState.Failed failed) {
       clear(failed.message());
     } else {
-      clear("Select a study, a measurement or an element to see its charts.");
+      clear("Select a study, an array, a measurement or an element to see its charts.");
     }
+    setContentDescription(escapeMnemonics(Caption.of(state, shown.isPresent())));
+  }
+
+  private boolean choosePort(Note note) {
+    Object owner = subject;
+    boolean layout = shown.filter(Layouts::isLayout).isPresent();
+    if (layout && owner != null) {
+      Failures.attempt("Select", () -> ChosenPort.choose(owner, note.trace()));
+    }
+    return layout;
+  }
+
+  /** The views of a gallery are computed in the background. */
+  private void show(Chart chart) {
+    sampling.abandon();
+    if (chart instanceof Gallery gallery) {
+      if (shown.isEmpty()) {
+        widget.showMessage("Computing " + chart.title() + "…");
+      }
+      sampling.start(
+          Task.of(chart.title(), progress -> gallery.views()).onFailure(widget::showMessage),
+          views -> draw(chart));
+    } else {
+      draw(chart);
+    }
+  }
+
+  private void draw(Chart chart) {
+    shown = Optional.of(chart);
+    Object owner = Objects.requireNonNullElse(subject, "");
+    markers.ifPresentOrElse(
+        own -> own.show(owner, Layouts.marked(chart)), () -> widget.show(Layouts.marked(chart)));
   }
 
   private void clear(String message) {
     subject = null;
+    shown = Optional.empty();
     charts = List.of();
     picker.removeAll();
     picker.setEnabled(false);
@@ -97,7 +155,7 @@ public final class ChartView extends ViewPart {
     picker.setEnabled(true);
     int index = Math.max(0, all.stream().map(Chart::id).toList().indexOf(wanted));
     picker.select(index);
-    widget.show(all.get(index));
+    show(all.get(index));
   }
 
   /** Names a chart by its title, and tells apart those that share one. */
@@ -118,7 +176,7 @@ public final class ChartView extends ViewPart {
     if (index >= 0) {
       wanted = charts.get(index).id();
       picker.select(index);
-      widget.show(charts.get(index));
+      show(charts.get(index));
     }
   }
 

@@ -5,9 +5,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.keila.charts.internal.Treatment;
+import org.keila.charts.internal.figure.Eye;
+import org.keila.charts.internal.figure.Note;
 import org.keila.charts.internal.figure.Viewpoint;
 import org.keila.core.chart.Chart;
 
@@ -23,6 +26,7 @@ public final class Desk {
   private List<Treatment.Pin> pins = List.of();
   private @Nullable Exhibit exhibit;
   private String message = "";
+  private Predicate<Note> picker = note -> false;
 
   public Optional<Exhibit> exhibit() {
     return Optional.ofNullable(exhibit);
@@ -63,8 +67,17 @@ public final class Desk {
     change(shown -> shown.with(change.apply(shown.treatment())));
   }
 
+  /** Sets what takes a click on the data. Where it says no, the click puts a marker. */
+  void onPick(Predicate<Note> other) {
+    picker = other;
+  }
+
+  boolean pick(Note note) {
+    return picker.test(note);
+  }
+
   void resetZoom() {
-    look(viewpoint -> viewpoint.withWindows(Map.of()));
+    look(viewpoint -> viewpoint.withWindows(Map.of()).seenFrom(Eye.USUAL));
   }
 
   private void set(Exhibit next) {

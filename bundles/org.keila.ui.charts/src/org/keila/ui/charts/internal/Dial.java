@@ -7,6 +7,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Scale;
+import org.keila.ui.internal.Cells;
 
 /** A name, and a slider with its value, in two cells of a grid layout. */
 final class Dial {
@@ -23,6 +24,7 @@ final class Dial {
   Dial(Composite parent, String label, String tip, IntConsumer moved) {
     name = new Label(parent, SWT.NONE);
     name.setText(label);
+    GridDataFactory.swtDefaults().applyTo(name);
     Composite cell = new Composite(parent, SWT.NONE);
     GridLayoutFactory.fillDefaults().numColumns(2).spacing(0, 0).applyTo(cell);
     GridDataFactory.fillDefaults().grab(true, false).applyTo(cell);
@@ -35,12 +37,14 @@ final class Dial {
     reserve("−180°");
   }
 
-  /** Makes the dial take the rest of a row of four cells, or else hides it. */
-  void fillRow(boolean shown) {
-    name.setVisible(shown);
-    scale.getParent().setVisible(shown);
-    GridDataFactory.swtDefaults().exclude(!shown).applyTo(name);
-    GridDataFactory.fillDefaults().span(3, 1).exclude(!shown).applyTo(scale.getParent());
+  /** Shows the dial, or hides it and gives its room to the others. */
+  void setShown(boolean shown) {
+    Cells.setShown(name, shown);
+    Cells.setShown(scale.getParent(), shown);
+  }
+
+  void rename(String label) {
+    name.setText(label);
   }
 
   /** Keeps room for the widest value, so that the slider does not move under the pointer. */

@@ -1,5 +1,6 @@
 package org.keila.ui.charts.internal;
 
+import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -18,6 +19,7 @@ import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
 import org.keila.charts.internal.Treatment;
+import org.keila.charts.internal.figure.Eye;
 import org.keila.core.chart.Chart;
 import org.keila.ui.ChartWidget;
 
@@ -68,6 +70,16 @@ public final class FigureWidget implements ChartWidget {
     desk.showMessage(text);
   }
 
+  @Override
+  public boolean draws(Chart chart) {
+    return true;
+  }
+
+  /** Returns what a widget shows, if it is Keila's own. */
+  static Optional<Desk> deskOf(ChartWidget widget) {
+    return widget instanceof FigureWidget own ? Optional.of(own.desk) : Optional.empty();
+  }
+
   /** Returns the installed widget of the highest priority, which need not be this one. */
   static ChartWidget orBetter() {
     return ChartWidget.create().orElseGet(FigureWidget::new);
@@ -114,7 +126,9 @@ public final class FigureWidget implements ChartWidget {
               Icon.RESET,
               SWT.PUSH,
               "Reset the zoom (double-click)",
-              shown -> !shown.viewpoint().windows().isEmpty())
+              shown ->
+                  !shown.viewpoint().windows().isEmpty()
+                      || !shown.viewpoint().eye().equals(Eye.USUAL))
           .addListener(SWT.Selection, event -> desk.resetZoom());
       ToolItem pan =
           button(Icon.PAN, SWT.CHECK, "Drag to pan instead of zooming (Shift)", shown -> true);

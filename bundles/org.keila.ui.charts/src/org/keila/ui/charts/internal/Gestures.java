@@ -14,6 +14,7 @@ import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Event;
 import org.jspecify.annotations.Nullable;
 import org.keila.charts.internal.figure.Drawing;
+import org.keila.charts.internal.figure.Eye;
 import org.keila.charts.internal.figure.Note;
 
 /** Turns the mouse and the keys on a canvas into zooms, pans, markers and hidden traces. */
@@ -95,6 +96,10 @@ final class Gestures {
     } else if (held.pans()) {
       canvas.overlay(null, null);
       desk.look(viewpoint -> drawing.pan(viewpoint, held.panel(), at.x - last.x, at.y - last.y));
+    } else if (drawing.turns(held.panel())) {
+      canvas.overlay(null, null);
+      desk.look(
+          viewpoint -> viewpoint.seenFrom(viewpoint.eye().dragged(at.x - last.x, at.y - last.y)));
     } else if (!isClick(held, at)) {
       Rectangle2D box = band(drawing, held, at);
       canvas.overlay(
@@ -117,7 +122,7 @@ final class Gestures {
       if (event.button == 1) {
         click(drawing, at);
       }
-    } else if (!held.pans()) {
+    } else if (!held.pans() && !drawing.turns(held.panel())) {
       desk.look(viewpoint -> drawing.zoom(viewpoint, held.panel(), band(drawing, held, at)));
     }
   }
@@ -154,8 +159,14 @@ final class Gestures {
         .filter(
             reading ->
                 reading.note().trace().isEmpty()
+                    || isLayout()
                     || Math.hypot(reading.column() - at.x, reading.row() - at.y) < REACH)
+        .filter(reading -> !desk.pick(reading.note()))
         .ifPresent(reading -> desk.look(viewpoint -> viewpoint.with(reading.note())));
+  }
+
+  private boolean isLayout() {
+    return canvas.drawn().filter(Layouts::isLayout).isPresent();
   }
 
   /** On a name it shows that trace alone, and elsewhere everything. It undoes its first click. */
@@ -172,7 +183,9 @@ final class Gestures {
               viewpoint.withHidden(
                   !others.isEmpty() && viewpoint.hidden().containsAll(others) ? Set.of() : others));
     } else if (event.button == 1) {
-      desk.look(viewpoint -> viewpoint.withNotes(notesBeforeClick).withWindows(Map.of()));
+      desk.look(
+          viewpoint ->
+              viewpoint.withNotes(notesBeforeClick).withWindows(Map.of()).seenFrom(Eye.USUAL));
     }
   }
 
@@ -207,11 +220,13 @@ final class Gestures {
         (right, down) ->
             desk.look(
                 viewpoint ->
-                    drawing.pan(
-                        viewpoint,
-                        panel,
-                        right * frame.getWidth() / 10,
-                        down * frame.getHeight() / 10));
+                    drawing.turns(panel)
+                        ? viewpoint.seenFrom(viewpoint.eye().dragged(-20 * right, -20 * down))
+                        : drawing.pan(
+                            viewpoint,
+                            panel,
+                            right * frame.getWidth() / 10,
+                            down * frame.getHeight() / 10));
     switch (event.character == 0 ? event.keyCode : event.character) {
       case '+', '=' -> zoom.accept(STEP);
       case '-' -> zoom.accept(1 / STEP);

@@ -14,7 +14,8 @@ enum Icon {
   PIN,
   EXPORT,
   ANOTHER,
-  REVERT;
+  REVERT,
+  APPLY;
 
   ImageDescriptor descriptor() {
     return ImageDescriptor.createFromFile(

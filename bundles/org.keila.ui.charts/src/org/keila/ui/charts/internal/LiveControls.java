@@ -6,10 +6,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.keila.core.Warnings;
+import org.keila.core.array.Position;
 import org.keila.core.array.Taper;
 import org.keila.core.engine.ArrayInputs;
 import org.keila.core.engine.FitInputs;
@@ -37,6 +39,7 @@ final class LiveControls {
   private final Runnable listener;
   private final Map<String, List<String>> changes = new HashMap<>();
   private final Dial steer;
+  private final Dial azimuth;
   private final Dial band;
   private final InputField taper;
   private final Dial depth;
@@ -45,12 +48,22 @@ final class LiveControls {
   private final InputField target;
   private Frequency frequency;
 
+  /** Whether the slider reaches behind the array, as a ring needs. */
+  private boolean wide;
+
+  /** Where the beam points, if it is on a sphere. */
+  private Optional<Position> beam = Optional.empty();
+
   /**
    * Adds the controls, set as the study has them.
    *
    * @param listener hears of each change
    */
-  LiveControls(Composite parent, ResultState.Finished finished, Runnable listener) {
+  LiveControls(
+      Composite parent,
+      ResultState.Finished finished,
+      Predicate<Input<?>> read,
+      Runnable listener) {
     this.listener = listener;
     study = finished.arguments();
     frequencies = finished.frequencies();
@@ -58,6 +71,13 @@ final class LiveControls {
     panel = new Composite(parent, SWT.NONE);
     GridLayoutFactory.fillDefaults().numColumns(4).margins(6, 3).spacing(6, 0).applyTo(panel);
     steer = new Dial(panel, "Steer", "The direction of the beam", this::steer);
+    azimuth =
+        new Dial(
+            panel,
+            "φ",
+            "The azimuth of the beam",
+            degrees -> aim(Math.rint(direction().get(0)), degrees));
+    azimuth.setShown(false);
     depth =
         new Dial(
             panel,
@@ -90,7 +110,13 @@ final class LiveControls {
             .map(LiveControls::text)
             .max(Comparator.comparingInt(String::length))
             .orElse(""));
-    band.fillRow(frequencies.size() > 1);
+    band.setShown(frequencies.size() > 1);
+    depth.setShown(read.test(ArrayInputs.FEED));
+    taper.setVisible(read.test(ArrayInputs.FEED));
+    boolean fits = read.test(FitInputs.TARGET);
+    target.setVisible(fits);
+    from.setShown(fits);
+    to.setShown(fits);
     showValues();
   }
 
@@ -159,10 +185,40 @@ final class LiveControls {
 
   /** Moves θ, and keeps any φ. */
   private void steer(int degrees) {
-    List<Double> angles = steering();
+    if (direction().size() == 2) {
+      aim(degrees, direction().get(1));
+    } else {
+      change(ArrayInputs.STEER, List.of(Integer.toString(degrees)));
+    }
+  }
+
+  /** Steers to θ and φ. */
+  void aim(double thetaDegrees, double phiDegrees) {
     change(
         ArrayInputs.STEER,
-        List.of(degrees + (angles.size() == 2 ? "," + Numbers.exact(angles.get(1)) : "")));
+        List.of(
+            Numbers.exact(Math.rint(10 * thetaDegrees) / 10)
+                + "/"
+                + Numbers.exact(Math.rint(10 * phiDegrees) / 10)));
+  }
+
+  /** Hears that the beam is on a sphere, and so has two angles. */
+  void pointing(Position direction) {
+    if (beam.isEmpty()) {
+      steer.rename("θ");
+      azimuth.setShown(true);
+      from.setShown(false);
+      to.setShown(false);
+    }
+    beam = Optional.of(direction);
+    showValues();
+  }
+
+  /** Returns θ and φ of a beam on a sphere, or else the steering as it was given. */
+  private List<Double> direction() {
+    return beam.filter(any -> steering().size() < 2)
+        .map(towards -> List.of(towards.thetaDegrees(), towards.phiDegrees()))
+        .orElseGet(this::steering);
   }
 
   private Sector sector() {
@@ -174,8 +230,20 @@ final class LiveControls {
     change(FitInputs.SECTOR, List.of(Numbers.exact(start) + ":" + Numbers.exact(toDegrees)));
   }
 
+  /**
+   * A uniform feed stands for the mildest Chebyshev taper, so that the slider can start from it.
+   */
   private NamedChoice feed() {
-    return NamedChoice.parse(String.join(",", words(ArrayInputs.FEED)));
+    return NamedChoice.parse(
+        isUniform() ? "chebyshev:" + LEAST_STEP : String.join(",", words(ArrayInputs.FEED)));
+  }
+
+  private boolean isUniform() {
+    List<String> words = words(ArrayInputs.FEED);
+    return words.equals(List.of("uniform"))
+        || (words.isEmpty()
+            && (changes.containsKey(ArrayInputs.FEED.name())
+                || !study.has(ArrayInputs.FEED.name())));
   }
 
   /** Returns the first parameter of a named feed, if it is a plain number. */
@@ -207,14 +275,23 @@ final class LiveControls {
   }
 
   private void showValues() {
-    double angle = steering().get(0);
-    int reach = Math.abs(angle) > 90 ? 180 : 90;
-    steer.set(-reach, reach, angle, degrees(angle));
+    List<Double> angles = direction();
+    double angle = angles.get(0);
+    wide |= Math.abs(angle) > 90 || (beam.isPresent() && changes.isEmpty() && angle > 80);
+    int reach = wide ? 180 : 90;
+    steer.set(beam.isPresent() && angle >= 0 ? 0 : -reach, reach, angle, degrees(angle));
+    double phi = angles.size() == 2 ? Math.IEEEremainder(angles.get(1), 360) : 0;
+    azimuth.set(-180, 180, phi, degrees(phi));
     band.set(0, frequencies.size() - 1, frequencies.indexOf(frequency), text(frequency));
     double parameter = parameter(feed()).orElse(0.0);
     step()
         .ifPresentOrElse(
-            step -> depth.set(LEAST_STEP, MOST_STEP, parameter / step, Numbers.exact(parameter)),
+            step ->
+                depth.set(
+                    LEAST_STEP,
+                    MOST_STEP,
+                    parameter / step,
+                    isUniform() ? "none" : Numbers.exact(parameter)),
             () -> depth.set(0, 0, 0, ""));
     Sector sector = sector();
     int end = sector.toDegrees() > 180 ? 360 : 180;

@@ -5,26 +5,47 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.keila.core.Progress;
 import org.keila.core.Warnings;
+import org.keila.core.engine.ArrayInputs;
 import org.keila.core.engine.Engine;
 import org.keila.core.engine.Engines;
 import org.keila.core.engine.FrequencyChoice;
+import org.keila.core.engine.Method;
 import org.keila.core.format.DataFiles;
 import org.keila.core.input.Arguments;
 import org.keila.core.input.Input;
 import org.keila.core.input.Inputs;
 import org.keila.core.result.Outcome;
 import org.keila.core.units.Frequency;
+import org.keila.ui.Request;
+import org.keila.ui.ResultState;
+import org.keila.ui.internal.results.Overlay;
 
-/** A compensation study whose files are read once, so that it can be run again and again. */
+/** A study of a beam whose files are read once, so that it can be run again and again. */
 final class LiveStudy {
-  static final String ENGINE = "compensate";
-
-  private final Engine engine = Engine.CATALOGUE.get(ENGINE);
+  private final Engine engine;
   private final Arguments given;
   private @Nullable Arguments loaded;
 
-  LiveStudy(Arguments given) {
-    this.given = given;
+  LiveStudy(ResultState.Finished finished) {
+    engine = Engine.CATALOGUE.get(finished.request().engine());
+    given = finished.arguments();
+  }
+
+  /** Tells whether a request is for one study whose engine can steer. */
+  static boolean suits(Request request) {
+    return !(request.subject() instanceof Overlay)
+        && Engine.CATALOGUE
+            .find(request.engine())
+            .filter(found -> found.inputs().contains(ArrayInputs.STEER))
+            .isPresent();
+  }
+
+  /** Tells whether the study's method reads an input. */
+  boolean reads(Input<?> input) {
+    return engine.inputs().contains(input)
+        && !Method.idleInputs(
+                engine.inputs(), each -> given.words().getOrDefault(each.name(), List.of()))
+            .contains(input.name());
   }
 
   /**

@@ -4,12 +4,14 @@ import static org.eclipse.jface.action.LegacyActionTools.escapeMnemonics;
 
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.eclipse.jface.action.Action;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -23,6 +25,12 @@ import org.eclipse.ui.IWorkbenchPartReference;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.part.ViewPart;
 import org.jspecify.annotations.Nullable;
+import org.keila.charts.internal.figure.Note;
+import org.keila.core.chart.BeamCharts;
+import org.keila.core.chart.Chart;
+import org.keila.core.chart.Gallery;
+import org.keila.core.chart.Panels;
+import org.keila.core.chart.UvMap;
 import org.keila.core.result.Outcome;
 import org.keila.core.result.Result;
 import org.keila.core.result.Value;
@@ -31,10 +39,15 @@ import org.keila.ui.ChartWidget;
 import org.keila.ui.ResultService;
 import org.keila.ui.ResultState;
 import org.keila.ui.Task;
+import org.keila.ui.internal.ProjectEdits;
+import org.keila.ui.internal.Wording;
+import org.keila.ui.internal.results.Caption;
+import org.keila.ui.internal.results.ShownStudy;
 
 /**
- * Runs the last selected compensation study again at each move of a slider. One run is under way at
- * a time, and the moves made meanwhile become one more run. The study itself is not changed.
+ * Runs the last selected study of a beam again at each move of a slider. One run is under way at a
+ * time, and the moves made meanwhile become one more run. The study is changed only when the user
+ * applies the values.
  */
 @SuppressWarnings("NullAway.Init") // The workbench calls createPartControl before anything else.
 public final class LiveView extends ViewPart {
@@ -45,8 +58,12 @@ public final class LiveView extends ViewPart {
 
   private record Loaded(ResultState.Finished origin, LiveStudy study, LiveControls controls) {}
 
+  /** An outcome, and the two of its charts that are drawn. */
+  private record Shown(Outcome outcome, Optional<Chart> left, Optional<Chart> right) {}
+
   private final ChartWidget patterns = FigureWidget.orBetter();
   private final ChartWidget feeds = FigureWidget.orBetter();
+  private final Action apply = Icon.APPLY.action("Apply to the Study", this::apply);
   private final IPartListener2 appearance =
       new IPartListener2() {
         @Override
@@ -61,9 +78,14 @@ public final class LiveView extends ViewPart {
   private Label figures;
   private CLabel warning;
   private @Nullable Loaded loaded;
-  private @Nullable Task<Outcome> running;
+  private @Nullable Task<Shown> running;
   private Instant started = Instant.EPOCH;
   private boolean stale;
+
+  /** Whether the project has been edited since the study was loaded. */
+  private boolean outdated;
+
+  private Optional<UvMap> steerable = Optional.empty();
 
   @Override
   public void createPartControl(Composite parent) {
@@ -73,7 +95,7 @@ public final class LiveView extends ViewPart {
     GridDataFactory.fillDefaults().grab(true, true).applyTo(charts);
     patterns.createControl(charts);
     feeds.createControl(charts);
-    charts.setWeights(59, 41);
+
     charts.addListener(
         SWT.Resize,
         event ->
@@ -88,6 +110,15 @@ public final class LiveView extends ViewPart {
         .getActionBars()
         .getToolBarManager()
         .add(Icon.REVERT.action("Back to the Study's Values", this::revert));
+    getViewSite().getActionBars().getToolBarManager().add(apply);
+    FigureWidget.deskOf(feeds).ifPresent(desk -> desk.onPick(this::steerTo));
+    ProjectEdits.listen(
+        getSite().getWorkbenchWindow(),
+        root,
+        () -> {
+          outdated = true;
+          describe();
+        });
     getSite().getPage().addPartListener(appearance);
     unload();
     ResultService.get().listen(root, this::follow);
@@ -108,18 +139,17 @@ public final class LiveView extends ViewPart {
   /** Stays with its study while other things are selected. */
   private void follow(ResultState state) {
     Loaded now = loaded;
-    if (state instanceof ResultState.Finished finished
-        && finished.request().engine().equals(LiveStudy.ENGINE)) {
+    if (state instanceof ResultState.Finished finished && LiveStudy.suits(finished.request())) {
       if (now != null && now.origin().request().equals(finished.request())) {
         now.controls().choose(finished.result().frequency());
       } else {
         load(finished);
       }
     } else if (state instanceof ResultState.Empty
-        || (state instanceof ResultState.Failed failed
-            && failed.request().engine().equals(LiveStudy.ENGINE))) {
+        || (state instanceof ResultState.Failed failed && LiveStudy.suits(failed.request()))) {
       unload();
     }
+    describe();
   }
 
   private void load(ResultState.Finished finished) {
@@ -131,11 +161,12 @@ public final class LiveView extends ViewPart {
       unload();
       showMessage("Computing " + finished.request().title() + "…");
     }
-    LiveControls controls = new LiveControls(root, finished, this::update);
+    LiveStudy study = new LiveStudy(finished);
+    LiveControls controls = new LiveControls(root, finished, study::reads, this::update);
     GridDataFactory.fillDefaults().grab(true, false).applyTo(controls.control());
     controls.control().moveAbove(charts);
-    loaded = new Loaded(finished, new LiveStudy(finished.arguments()), controls);
-    setContentDescription(finished.request().title());
+    loaded = new Loaded(finished, study, controls);
+    outdated = false;
     root.layout(true, true);
     update();
   }
@@ -146,9 +177,40 @@ public final class LiveView extends ViewPart {
       loaded.controls().control().dispose();
     }
     loaded = null;
-    setContentDescription("");
-    showMessage(
-        "Select a compensation study, then move its steering, taper, sector, target or frequency here.");
+    describe();
+    showMessage("Select an array, or a study that makes a beam, and steer it here.");
+  }
+
+  private void describe() {
+    Loaded now = loaded;
+    boolean changed = now != null && !now.controls().changes().isEmpty();
+    apply.setEnabled(
+        now != null && changed && ShownStudy.canApply(now.origin().request().subject()));
+    setContentDescription(
+        now == null
+            ? ""
+            : escapeMnemonics(Caption.of(now.origin().request()))
+                + (outdated
+                    ? " (stale: the project has changed)"
+                    : running != null
+                        ? " (being computed)"
+                        : changed ? " (with values that are not applied)" : ""));
+  }
+
+  private void apply() {
+    if (loaded != null) {
+      ShownStudy.apply(loaded.origin().request().subject(), loaded.controls().changes());
+    }
+  }
+
+  private boolean steerTo(Note note) {
+    Loaded now = loaded;
+    if (now != null) {
+      steerable
+          .flatMap(map -> UvMap.direction(map.frame(), note.x(), note.y()))
+          .ifPresent(towards -> now.controls().aim(towards.thetaDegrees(), towards.phiDegrees()));
+    }
+    return steerable.isPresent();
   }
 
   private void revert() {
@@ -177,10 +239,40 @@ public final class LiveView extends ViewPart {
     stale = false;
     started = Instant.now();
     running =
-        Task.of("Updating the Live view", progress -> now.study().run(changes, frequency, progress))
+        Task.of(
+                "Updating the Live view",
+                progress -> choose(now.study().run(changes, frequency, progress)))
             .onFailure(message -> end(() -> showMessage(message)))
             .onCancel(() -> end(() -> showMessage("The run was cancelled.")))
-            .start(outcome -> end(() -> show(outcome)));
+            .start(shown -> end(() -> show(shown)));
+    describe();
+  }
+
+  /**
+   * Takes the last beam in 3D and in u and v or, on a cut, the pattern and the feed. It runs in the
+   * background.
+   */
+  private Shown choose(Outcome outcome) {
+    Result result = outcome.first();
+    List<Chart> spheres =
+        Stream.of(BeamCharts.SPHERE, BeamCharts.UV)
+            .parallel()
+            .flatMap(id -> result.chart(id).filter(patterns::draws).stream())
+            .<Chart>map(
+                chart -> {
+                  List<Gallery.View> views = ((Gallery) chart).views();
+                  return Gallery.of(chart.id(), "", views.subList(views.size() - 1, views.size()));
+                })
+            .toList();
+    return spheres.size() == 2
+        ? new Shown(outcome, Optional.of(spheres.get(0)), Optional.of(spheres.get(1)))
+        : new Shown(
+            outcome,
+            result.charts().stream().findFirst(),
+            result.charts().stream()
+                .skip(1)
+                .min(Comparator.comparing(chart -> !(chart instanceof Panels)))
+                .filter(chart -> !(chart instanceof Gallery)));
   }
 
   private void end(Runnable showing) {
@@ -189,6 +281,7 @@ public final class LiveView extends ViewPart {
       start();
     }
     showing.run();
+    describe();
   }
 
   private void abandon() {
@@ -198,19 +291,36 @@ public final class LiveView extends ViewPart {
     running = null;
   }
 
-  private void show(Outcome outcome) {
-    Result result = outcome.first();
-    result
-        .chart("patterns")
-        .ifPresentOrElse(patterns::show, () -> patterns.showMessage("No patterns"));
-    result.chart("feeds").ifPresentOrElse(feeds::show, () -> feeds.showMessage("No feeds"));
+  private void show(Shown shown) {
+    Result result = shown.outcome().first();
+    shown.left().ifPresentOrElse(patterns::show, () -> patterns.showMessage("No chart"));
+    shown.right().ifPresentOrElse(feeds::show, () -> feeds.showMessage(""));
+    steerable =
+        shown
+            .right()
+            .filter(Gallery.class::isInstance)
+            .map(chart -> (UvMap) ((Gallery) chart).views().get(0));
+    Loaded now = loaded;
+    if (now != null) {
+      steerable.ifPresent(map -> now.controls().pointing(map.beam()));
+    }
+    charts.setWeights(steerable.isPresent() ? new int[] {50, 50} : new int[] {59, 41});
     showText(
         Stream.of(
                 change(result, "correlation", "Correlation"),
-                change(result, "reflectedPower", "Reflected power"))
+                change(result, "reflectedPower", "Reflected power"),
+                figure(result, "sidelobeDb"),
+                figure(result, "narrowWidthDeg"))
             .flatMap(Optional::stream)
             .collect(Collectors.joining("     ")),
-        outcome.warnings());
+        shown.outcome().warnings().stream().map(Wording::ofFields).toList());
+  }
+
+  private static Optional<String> figure(Result result, String key) {
+    return result
+        .find(key)
+        .filter(entry -> entry.value() instanceof Value.Figure)
+        .map(entry -> entry.label() + " " + ((Value.Figure) entry.value()).text());
   }
 
   /** Writes a figure without and with the correction, if the result has it. */

@@ -18,6 +18,7 @@ import org.keila.project.Validation;
 import org.keila.ui.Task;
 import org.keila.ui.editors.internal.editing.Editing;
 import org.keila.ui.internal.TaskSlot;
+import org.keila.ui.internal.Wording;
 
 /**
  * Validates the project in the background, and shows the problems in the editor and the Problems
@@ -84,7 +85,7 @@ final class ProblemMarkers {
                       IMarker.SEVERITY,
                       problem.isError() ? IMarker.SEVERITY_ERROR : IMarker.SEVERITY_WARNING,
                       IMarker.MESSAGE,
-                      shortened(place + ": " + problem.message()),
+                      shortened(place + ": " + Wording.ofFields(problem.message())),
                       IMarker.LOCATION,
                       shortened(place),
                       OBJECT,

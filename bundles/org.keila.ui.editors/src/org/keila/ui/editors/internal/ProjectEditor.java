@@ -7,8 +7,11 @@ import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IConfigurationElement;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.Platform;
+import org.eclipse.core.runtime.SafeRunner;
 import org.eclipse.emf.common.command.BasicCommandStack;
 import org.eclipse.emf.edit.domain.AdapterFactoryEditingDomain;
 import org.eclipse.emf.edit.domain.EditingDomain;
@@ -37,6 +40,7 @@ import org.keila.model.Item;
 import org.keila.model.edit.KeilaItemProviderAdapterFactory;
 import org.keila.project.Items;
 import org.keila.project.ProjectFile;
+import org.keila.ui.EditorPage;
 import org.keila.ui.Failures;
 import org.keila.ui.editors.internal.editing.Editing;
 import org.keila.ui.editors.internal.pages.Topic;
@@ -117,6 +121,14 @@ public final class ProjectEditor extends FormEditor
           addPage(opened.createPage(getContainer(), getToolkit(), topic).control()), topic.title());
     }
     Editing editing = opened.editing();
+    for (IConfigurationElement declared :
+        Platform.getExtensionRegistry().getConfigurationElementsFor("org.keila.ui.editorPages")) {
+      SafeRunner.run(
+          () -> {
+            EditorPage page = (EditorPage) declared.createExecutableExtension("class");
+            setPageText(addPage(page.createControl(getContainer(), editing)), page.title());
+          });
+    }
     getSite().setSelectionProvider(editing);
     editing.addSelectionChangedListener(event -> turnToSelection(opened));
     opened.commands().installAll(getSite());
@@ -145,7 +157,9 @@ public final class ProjectEditor extends FormEditor
   }
 
   private void turnToSelection(ProjectSession opened) {
-    for (int index = 0; index < opened.pages().size(); index++) {
+    for (int index = 0;
+        index < opened.pages().size() && getActivePage() < opened.pages().size();
+        index++) {
       if (index != getActivePage() && holdsSelection(opened, opened.pages().get(index))) {
         setActivePage(index);
       }
@@ -164,19 +178,20 @@ public final class ProjectEditor extends FormEditor
     shown = true;
     session.ifPresent(
         opened -> {
-          TopicPage front = opened.pages().get(index);
-          if (turned && !holdsSelection(opened, front)) {
-            opened.editing().select(front.item().stream().toList());
-          }
+          Optional<TopicPage> front = opened.pages().stream().skip(index).findFirst();
+          front
+              .filter(page -> turned && !holdsSelection(opened, page))
+              .ifPresent(page -> opened.editing().select(page.item().stream().toList()));
           opened.commit();
-          opened.pages().forEach(page -> page.setActive(page.equals(front)));
+          opened.pages().forEach(page -> page.setActive(front.equals(Optional.of(page))));
         });
   }
 
   @Override
   public void setFocus() {
-    session.ifPresentOrElse(
-        opened -> opened.pages().get(Math.max(0, getActivePage())).setFocus(), super::setFocus);
+    session
+        .flatMap(opened -> opened.pages().stream().skip(Math.max(0, getActivePage())).findFirst())
+        .ifPresentOrElse(TopicPage::setFocus, super::setFocus);
   }
 
   @Override

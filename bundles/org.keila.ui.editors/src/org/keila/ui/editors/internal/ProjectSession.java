@@ -16,6 +16,7 @@ import org.keila.ui.editors.internal.editing.Editing;
 import org.keila.ui.editors.internal.pages.Topic;
 import org.keila.ui.editors.internal.pages.TopicPage;
 import org.keila.ui.editors.internal.widgets.Notice;
+import org.keila.ui.internal.Recovery;
 
 /**
  * The pages of an editor whose project could be read, and the saving and reloading of that project.
@@ -29,6 +30,10 @@ final class ProjectSession {
   private final ProblemMarkers markers;
   private final List<TopicPage> pages = new ArrayList<>();
   private boolean inConflict;
+  private final Recovery recovery;
+
+  /** Whether the model came from a crash, and so differs from the file with nothing to undo. */
+  private boolean recovered;
 
   ProjectSession(
       EditingDomain domain, ProjectFile project, IFile file, Notice notice, Runnable dirtyChanged) {
@@ -39,15 +44,44 @@ final class ProjectSession {
         new Editing(domain, project, message -> tell(ISharedImages.IMG_OBJS_ERROR_TSK, message));
     commands = new EditCommands(editing, stack, this::isTyped, this::commit);
     markers = new ProblemMarkers(editing, file);
+    recovery = new Recovery(project.file());
     stack.addCommandStackListener(
         event -> {
           if (!inConflict) {
             notice.hide();
           }
+          if (stack.isSaveNeeded() || recovered) {
+            recovery.keep(editing.file());
+          } else {
+            recovery.forget();
+          }
           dirtyChanged.run();
           markers.validate();
         });
     markers.validate();
+    if (recovery.hasOffer()) {
+      inConflict = true;
+      notice.show(
+          ISharedImages.IMG_OBJS_WARN_TSK,
+          "Keila ended before your last edits to this project were saved.\n",
+          new Notice.Choice("Bring them back", () -> editing.attempt(this::recover)),
+          new Notice.Choice(
+              "Discard them",
+              () -> {
+                recovery.dropOffer();
+                inConflict = false;
+                notice.hide();
+              }));
+    }
+  }
+
+  private void recover() {
+    ProjectFile resumed = recovery.resume(editing.file());
+    recovered = true;
+    editing.replace(resumed);
+    recovery.write();
+    recovery.dropOffer();
+    tell(ISharedImages.IMG_OBJS_INFO_TSK, "Your edits are back. Save to keep them.");
   }
 
   Editing editing() {
@@ -69,7 +103,7 @@ final class ProjectSession {
   }
 
   boolean isDirty() {
-    return stack.isSaveNeeded() || isTyped();
+    return stack.isSaveNeeded() || recovered || isTyped();
   }
 
   private boolean isTyped() {
@@ -117,7 +151,9 @@ final class ProjectSession {
 
   private void reload() {
     try {
-      editing.replace(ProjectFile.open(editing.file().file()));
+      ProjectFile onDisk = ProjectFile.open(editing.file().file());
+      recovered = false;
+      editing.replace(onDisk);
       tell(ISharedImages.IMG_OBJS_INFO_TSK, "The editor now shows the version that is on disk.");
     } catch (InputException e) {
       offerChoice("The file was changed outside the editor, and cannot be read. " + e.getMessage());
@@ -146,6 +182,8 @@ final class ProjectSession {
 
   private void saved() {
     inConflict = false;
+    recovered = false;
+    recovery.forget();
     stack.saveIsDone();
     dirtyChanged.run();
   }
@@ -157,5 +195,6 @@ final class ProjectSession {
 
   void dispose() {
     markers.dispose();
+    recovery.forget();
   }
 }

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 import org.keila.core.format.NaturalOrder;
 import org.keila.model.Project;
 import org.keila.model.Study;
+import org.keila.project.Items;
 import org.keila.ui.internal.Icon;
 import org.keila.ui.internal.OpenProjects;
 import org.keila.ui.internal.ProjectHandle;
@@ -82,7 +83,7 @@ final class ProjectTree implements ITreeContentProvider {
     List<ModelItem> items = new ArrayList<>();
     for (Study study : project.content().<List<Study>>map(Project::getStudies).orElse(List.of())) {
       ModelItem item = ModelItem.of(study).orElseThrow();
-      studyNames.put(item, study.getName());
+      studyNames.put(item, Items.name(study));
       items.add(item);
     }
     return items;

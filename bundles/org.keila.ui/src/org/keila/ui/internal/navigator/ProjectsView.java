@@ -4,11 +4,13 @@ import java.nio.file.Path;
 import java.util.List;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
+import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.action.Separator;
 import org.eclipse.jface.viewers.ColumnLabelProvider;
 import org.eclipse.jface.viewers.ColumnViewerToolTipSupport;
+import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.jface.viewers.TreeViewer;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.dnd.DND;
@@ -17,6 +19,7 @@ import org.eclipse.swt.dnd.Transfer;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.IWorkbenchActionConstants;
+import org.eclipse.ui.actions.ActionFactory;
 import org.eclipse.ui.part.ViewPart;
 import org.jspecify.annotations.Nullable;
 import org.keila.ui.ResultService;
@@ -38,6 +41,11 @@ public final class ProjectsView extends ViewPart {
 
   private final ProjectTree tree = new ProjectTree();
   private TreeViewer viewer;
+  private final IAction rename =
+      new Act(
+          "Re&name…", () -> NodeEdits.rename(viewer.getStructuredSelection().getFirstElement()));
+  private final IAction delete =
+      new Act("&Delete", () -> NodeEdits.delete(viewer.getStructuredSelection().stream().toList()));
 
   @Override
   public void createPartControl(Composite parent) {
@@ -62,6 +70,8 @@ public final class ProjectsView extends ViewPart {
     viewer.getTree().setMenu(menu.createContextMenu(viewer.getTree()));
     getSite().registerContextMenu(menu, viewer);
     getSite().setSelectionProvider(viewer);
+    getViewSite().getActionBars().setGlobalActionHandler(ActionFactory.RENAME.getId(), rename);
+    getViewSite().getActionBars().setGlobalActionHandler(ActionFactory.DELETE.getId(), delete);
 
     OpenProjects.listen(viewer.getTree(), viewer::refresh);
     ProjectEdits.listen(getSite().getWorkbenchWindow(), viewer.getTree(), viewer::refresh);
@@ -73,11 +83,18 @@ public final class ProjectsView extends ViewPart {
     viewer.getTree().setFocus();
   }
 
+  /** Selects the study that the views show, or else its project. */
   private void expandShown() {
-    if (SelectionFollower.shown().orElse(null) instanceof ModelItem item
-        && !viewer.getExpandedState(item.project())) {
-      viewer.refresh();
-      viewer.setExpandedState(item.project(), true);
+    if (SelectionFollower.shown().orElse(null) instanceof ModelItem item) {
+      if (!viewer.getExpandedState(item.project())) {
+        viewer.refresh();
+        viewer.setExpandedState(item.project(), true);
+      }
+      if (getSite().getPage().getActivePart() != this) {
+        viewer.setSelection(
+            new StructuredSelection(viewer.testFindItem(item) == null ? item.project() : item),
+            true);
+      }
     }
   }
 
@@ -85,9 +102,15 @@ public final class ProjectsView extends ViewPart {
    * Otherwise the editor's older selection would take over the views when it next gets the focus.
    */
   private void revealInEditor() {
-    if (getSite().getPage().getActivePart() == this
-        && viewer.getStructuredSelection().getFirstElement() instanceof ModelItem study) {
+    Object node =
+        getSite().getPage().getActivePart() == this
+            ? viewer.getStructuredSelection().getFirstElement()
+            : null;
+    if (node instanceof ModelItem study) {
       study.resolve().ifPresent(study.project()::reveal);
+    } else if (node instanceof ProjectHandle project) {
+      project.editor().ifPresent(getSite().getPage()::bringToTop);
+      SelectionFollower.turnTo(project);
     }
   }
 
@@ -111,6 +134,10 @@ public final class ProjectsView extends ViewPart {
       menu.add(new Act("Open as &Text", () -> ProjectHandle.open(TEXT_EDITOR, file)));
     } else if (node != null && !(node instanceof IResource)) {
       menu.add(new Act("&Open", () -> open(node)));
+      menu.add(rename);
+      if (node instanceof ModelItem) {
+        menu.add(delete);
+      }
     }
     List<Path> files =
         viewer.getStructuredSelection().stream()

@@ -8,10 +8,7 @@ import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
-import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.custom.CLabel;
-import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.IActionBars;
@@ -33,11 +30,9 @@ import org.keila.ui.internal.SystemClipboard;
 public final class ResultsView extends ViewPart {
   public static final String ID = "org.keila.ui.results";
 
-  private static final int TITLE_WIDTH = 190;
-
   private final IAction copy = new Act("&Copy", Icon.COPY, this::copy);
   private final IAction save = new Act("&Save As…", Icon.SAVE, this::save);
-  private CLabel title;
+
   private Combo choice;
   private Notice notice;
   private SheetTable table;
@@ -50,9 +45,7 @@ public final class ResultsView extends ViewPart {
     Composite bar = new Composite(parent, SWT.NONE);
     GridLayoutFactory.fillDefaults().numColumns(4).margins(4, 4).applyTo(bar);
     GridDataFactory.fillDefaults().grab(true, false).applyTo(bar);
-    title = new CLabel(bar, SWT.NONE);
-    title.setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DEFAULT_FONT));
-    GridDataFactory.fillDefaults().applyTo(title);
+
     choice = new Combo(bar, SWT.READ_ONLY);
     choice.setToolTipText("The part of the result to show");
     GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT).applyTo(choice);
@@ -84,7 +77,12 @@ public final class ResultsView extends ViewPart {
   }
 
   private void follow(ResultState state) {
-    name(ResultService.get().request().map(Request::title).orElse(""));
+    setContentDescription(
+        escapeMnemonics(
+            Caption.of(
+                state,
+                state instanceof ResultState.Running running
+                    && showsSubjectOf(running.request()))));
     if (state instanceof ResultState.Finished next) {
       show(next);
       notice.warn(next.outcome().warnings());
@@ -108,13 +106,6 @@ public final class ResultsView extends ViewPart {
     Cells.setShown(choice.getParent(), !sheets.isEmpty());
     copy.setEnabled(current);
     save.setEnabled(current);
-  }
-
-  private void name(String subject) {
-    title.setText(escapeMnemonics(subject));
-    ((GridData) title.getLayoutData()).widthHint =
-        Math.min(TITLE_WIDTH, title.computeSize(SWT.DEFAULT, SWT.DEFAULT).x);
-    title.requestLayout();
   }
 
   private boolean showsSubjectOf(Request request) {

@@ -10,7 +10,7 @@ import org.keila.ui.internal.OpenProjects;
 /**
  * What the views can show the results of. It outlasts the reloading of a project, and a restart.
  */
-public sealed interface Subject permits ModelItem, PlottedFile {
+public sealed interface Subject permits ModelItem, Overlay, PlottedFile {
   /** Returns what to compute for it as it is now, or nothing if it has no results. */
   Optional<Request> request();
 

@@ -6,6 +6,7 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.Stream;
 import org.keila.core.Memory;
 import org.keila.core.chart.Chart;
+import org.keila.core.chart.Gallery;
 import org.keila.core.chart.HeatMap;
 import org.keila.core.chart.Series;
 import org.keila.core.input.Inputs;
@@ -102,7 +103,11 @@ public final class ThinnedSweep implements ResultSink {
     return 1;
   }
 
+  /** The three charts of a beam hold the same patterns. */
   private static long samples(Chart chart) {
+    if (chart instanceof Gallery gallery) {
+      return gallery.heldBytes() / Memory.COMPLEX_BYTES / 3;
+    }
     if (chart instanceof HeatMap map) {
       return (long) map.cells().rows() * map.cells().columns();
     }

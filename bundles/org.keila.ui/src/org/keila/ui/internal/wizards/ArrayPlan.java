@@ -31,7 +31,7 @@ final class ArrayPlan {
       Input.of("name", InputType.TEXT, "What the project calls the array.").withDefault("Array");
   static final Input<Shape> SHAPE =
       Input.of("arrangement", InputType.choice(Shape.class), "How the elements are laid out.")
-          .withDefault("row");
+          .withDefault("grid");
   static final Input<Frequency> FREQUENCY =
       Input.of(
               "frequency",

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.ScrolledComposite;
@@ -49,6 +50,10 @@ final class InputForm {
 
   void focus() {
     visible().stream().findFirst().ifPresent(field -> field.control().setFocus());
+  }
+
+  void focus(Input<?> input) {
+    Optional.ofNullable(fields.get(input)).ifPresent(field -> field.control().setFocus());
   }
 
   /** Returns what the fields in sight hold. */

@@ -17,6 +17,8 @@ import org.keila.project.Items;
 import org.keila.ui.Failures;
 import org.keila.ui.internal.Icon;
 import org.keila.ui.internal.ProjectHandle;
+import org.keila.ui.internal.results.SelectionFollower;
+import org.keila.ui.internal.results.Subject;
 
 /** Adds a row, a grid, a ring, an arc or freely placed elements to a project. */
 public final class NewArrayWizard extends Wizard {
@@ -45,6 +47,7 @@ public final class NewArrayWizard extends Wizard {
                 change.append(new AddCommand(domain, root.getArrays(), array));
               });
           project.reveal(array);
+          Subject.of(array).ifPresent(SelectionFollower::show);
         });
   }
 
@@ -60,6 +63,12 @@ public final class NewArrayWizard extends Wizard {
     void begin() {
       form().show(ArrayPlan.INPUTS);
       update();
+    }
+
+    @Override
+    public void setVisible(boolean visible) {
+      super.setVisible(visible);
+      form().focus(ArrayPlan.COLUMNS);
     }
 
     @Override

@@ -4,6 +4,7 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.wizard.Wizard;
@@ -37,6 +38,21 @@ public final class NewProjectWizard extends Wizard {
     NewProjectWizard wizard = new NewProjectWizard();
     new WizardDialog(Commands.shell(), wizard).open();
     return wizard.created;
+  }
+
+  /** Makes and opens a project in the workspace, under a name or that name with a number. */
+  public static ProjectHandle inWorkspace(String wanted) {
+    String stem = wanted.replaceAll("[\\p{Cntrl}/\\\\:*?\"<>|]|^[. ]+", "_");
+    String name =
+        IntStream.iterate(1, n -> n + 1)
+            .mapToObj(n -> n == 1 ? stem : stem + " " + n)
+            .filter(free -> !Files.exists(OpenProjects.home().resolve(free)))
+            .findFirst()
+            .orElseThrow();
+    ProjectHandle project =
+        new ProjectHandle(ProjectFile.create(OpenProjects.home().resolve(name), name).file());
+    project.open();
+    return project;
   }
 
   @Override

@@ -25,7 +25,12 @@ import org.keila.project.Items;
  */
 record Placing(String series, Optional<AntennaArray> array, PortLoad load) {
   /** Appends the commands that add new measurements, feeds and arrays. */
-  void add(List<Item> items, Project project, EditingDomain domain, CompoundCommand change) {
+  void add(
+      List<Item> items,
+      Optional<AntennaArray> imported,
+      Project project,
+      EditingDomain domain,
+      CompoundCommand change) {
     List<AntennaArray> arrays = only(items, AntennaArray.class);
     append(arrays, project.getArrays(), domain, change);
     append(only(items, DesignFeed.class), project.getFeeds(), domain, change);
@@ -36,7 +41,7 @@ record Placing(String series, Optional<AntennaArray> array, PortLoad load) {
     } else if (!measurements.isEmpty()) {
       MeasurementSeries made = KeilaFactory.eINSTANCE.createMeasurementSeries();
       made.setName(series);
-      array.or(() -> arrays.stream().findFirst()).ifPresent(made::setArray);
+      array.or(() -> imported).ifPresent(made::setArray);
       made.setTermination(load);
       made.getMeasurements().addAll(measurements);
       if (load.eContainer() == null) {

@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.keila.core.Progress;
 import org.keila.core.Warnings;
+import org.keila.core.array.Positions;
 import org.keila.core.chart.Chart;
 import org.keila.core.engine.DataTypes;
 import org.keila.core.engine.Engine;
@@ -128,12 +129,13 @@ record Preview(
     return data.patterns()
         .flatMap(patterns -> patterns.at(frequency(), Warnings.IGNORED).conditions().positions())
         .or(data::positions)
-        .map(
-            positions -> {
-              AntennaArray array = ArrayLayout.free("Array", positions);
-              array.setFrequencyHz(frequency().isStated() ? frequency().hertz() : 0);
-              return array;
-            });
+        .map(this::arrayAt);
+  }
+
+  AntennaArray arrayAt(Positions positions) {
+    AntennaArray array = ArrayLayout.free("Array", positions);
+    array.setFrequencyHz(frequency().isStated() ? frequency().hertz() : 0);
+    return array;
   }
 
   private Dataset reread(Arguments settings) {

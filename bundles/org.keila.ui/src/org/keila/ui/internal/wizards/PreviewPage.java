@@ -49,6 +49,9 @@ abstract class PreviewPage<T> extends WizardPage {
   /** Shows the value, through {@link #draw} and {@link #notice}. */
   abstract void present(T found);
 
+  /** Hears that the work gave no value. */
+  void failed() {}
+
   @Override
   @Initializer
   public final void createControl(Composite parent) {
@@ -102,7 +105,11 @@ abstract class PreviewPage<T> extends WizardPage {
     }
     slot.start(
         Task.of("Preparing a preview", work(form.arguments()))
-            .onFailure(this::refuse)
+            .onFailure(
+                message -> {
+                  failed();
+                  refuse(message);
+                })
             .onCancel(() -> refuse("The preview was cancelled.")),
         found -> {
           value = Optional.of(found);

@@ -125,6 +125,17 @@ final class SourcePage extends WizardPage {
                     loads.get(Math.max(0, load.getSelectionIndex()))));
   }
 
+  /** Returns where a campaign's patterns on a standard load go: into a new series. */
+  Placing placing(LoadKind kind, String name) {
+    return new Placing(
+        Items.freeName(project.getSeries(), name),
+        placing().array(),
+        loads.stream()
+            .filter(each -> each.getKind() == kind && each.getCableLengthMm() == 0)
+            .findFirst()
+            .orElseThrow());
+  }
+
   private Optional<MeasurementSeries> existingSeries() {
     return project.getSeries().stream()
         .filter(each -> each.getName().equals(series.getText().strip()))

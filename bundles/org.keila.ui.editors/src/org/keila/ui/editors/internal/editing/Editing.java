@@ -24,10 +24,11 @@ import org.keila.model.Project;
 import org.keila.project.Items;
 import org.keila.project.Problem;
 import org.keila.project.ProjectFile;
+import org.keila.ui.EditorPage;
 import org.keila.ui.Failures;
 
 /** A project under edit: its model, undo history, selection and problems. Used on the UI thread. */
-public final class Editing implements ISelectionProvider {
+public final class Editing implements ISelectionProvider, EditorPage.Session {
   private final EditingDomain domain;
   private final Consumer<String> notices;
   private final List<Runnable> views = new CopyOnWriteArrayList<>();
@@ -57,6 +58,7 @@ public final class Editing implements ISelectionProvider {
             });
   }
 
+  @Override
   public ProjectFile file() {
     return file;
   }
@@ -79,6 +81,7 @@ public final class Editing implements ISelectionProvider {
    *
    * @param subject what undoing and redoing it brings into view
    */
+  @Override
   public void change(String label, EObject subject, Runnable change) {
     ChangeCommand command =
         new ChangeCommand(project()) {
@@ -127,6 +130,7 @@ public final class Editing implements ISelectionProvider {
    * Calls a view whenever the model, the selection or the problems have changed, while its widget
    * lives.
    */
+  @Override
   public void listen(Widget owner, Runnable view) {
     views.add(view);
     owner.addDisposeListener(event -> views.remove(view));
@@ -166,6 +170,7 @@ public final class Editing implements ISelectionProvider {
     refreshSoon();
   }
 
+  @Override
   public List<EObject> selected() {
     return selection;
   }
@@ -176,6 +181,7 @@ public final class Editing implements ISelectionProvider {
   }
 
   /** Selects objects, and publishes them to the workbench even if they were selected already. */
+  @Override
   public void select(List<? extends EObject> objects) {
     selection = List.copyOf(objects);
     SelectionChangedEvent event = new SelectionChangedEvent(this, getSelection());

@@ -61,7 +61,7 @@ public record Field(
         Attributes.help(attribute),
         attribute,
         style,
-        object -> Attributes.text(object, attribute),
+        object -> Attributes.rounded(object, attribute),
         object -> literals,
         (object, text) -> {
           Object value = Attributes.parse(object, attribute, text);

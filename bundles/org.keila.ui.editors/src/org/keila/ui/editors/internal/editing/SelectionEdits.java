@@ -1,7 +1,5 @@
 package org.keila.ui.editors.internal.editing;
 
-import java.util.Collection;
-import java.util.HashSet;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -157,30 +155,7 @@ public final class SelectionEdits {
    * Data files stay on disk.
    */
   public void remove(List<Item> items) {
-    for (Item item : items) {
-      List<EObject> parts =
-          Stream.concat(Stream.of(item), Items.within(item, EObject.class).stream()).toList();
-      List<String> users =
-          EcoreUtil.UsageCrossReferencer.findAll(new HashSet<>(parts), editing.project())
-              .values()
-              .stream()
-              .flatMap(Collection::stream)
-              .flatMap(use -> Items.enclosing(use.getEObject(), Item.class).stream())
-              .filter(user -> !EcoreUtil.isAncestor(items, user))
-              .map(Items::describe)
-              .distinct()
-              .sorted()
-              .toList();
-      if (!users.isEmpty()) {
-        throw new InputException(
-            "The "
-                + Items.describe(item)
-                + " is used by "
-                + users.get(0)
-                + (users.size() > 1 ? " and " + (users.size() - 1) + " more." : "."),
-            "Change or remove those first.");
-      }
-    }
+    Items.requireUnused(items);
     if (!items.isEmpty()) {
       editing.change("Remove", items.get(0), () -> items.forEach(EcoreUtil::remove));
     }

@@ -1,7 +1,6 @@
 package org.keila.ui.editors.internal.pages;
 
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -10,6 +9,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.jspecify.annotations.Nullable;
 import org.keila.core.engine.Engine;
 import org.keila.core.engine.Engines;
+import org.keila.core.engine.Method;
 import org.keila.core.format.DataFiles;
 import org.keila.core.input.Input;
 import org.keila.core.input.InputType;
@@ -24,6 +24,7 @@ import org.keila.ui.Task;
 import org.keila.ui.editors.internal.editing.Editing;
 import org.keila.ui.editors.internal.editing.Fields;
 import org.keila.ui.editors.internal.widgets.Details;
+import org.keila.ui.internal.Wording;
 
 /** The studies. The form of each is made from the inputs that its engine declares. */
 final class StudyTopic implements Topic {
@@ -44,40 +45,22 @@ final class StudyTopic implements Topic {
 
   @Override
   public List<Addition> additions(Editing editing) {
-    return Engine.CATALOGUE.ask(Engine::title).entrySet().stream()
-        .sorted(Map.Entry.comparingByValue())
-        .map(
-            engine ->
-                new Addition(
-                    engine.getValue(), () -> add(editing, engine.getKey(), engine.getValue())))
-        .toList();
-  }
-
-  /**
-   * The first input that must be given starts on the first item that fits, which is usually right.
-   */
-  private static void add(Editing editing, String engineId, String title) {
-    Study study = Studies.create(title, engineId);
-    Studies.engine(study).inputs().stream()
-        .filter(Input::isRequired)
-        .limit(1)
-        .forEach(
-            input ->
-                Studies.sources(editing.project(), input).stream()
-                    .limit(1)
-                    .forEach(source -> study.getInputs().add(Studies.input(input.name(), source))));
-    editing.add(editing.project().getStudies(), study);
+    return List.of(Wizards.NEW_STUDY);
   }
 
   @Override
   public void fill(Details details, Item item) {
     Study study = (Study) item;
     Optional<Engine> engine = Engine.CATALOGUE.find(study.getEngine());
-    List<Input<?>> declared = engine.map(Engines::inputs).orElse(List.of());
+    Set<String> idle = idle(study);
+    List<Input<?>> declared =
+        engine.map(Engines::inputs).orElse(List.of()).stream()
+            .filter(input -> !idle.contains(input.name()))
+            .toList();
     Composite top = details.group();
     engine.ifPresent(
         found -> {
-          details.text(top, found::summary);
+          details.text(top, () -> Wording.ofFields(found.summary()));
           addButtons(details, top, study);
         });
 
@@ -136,6 +119,30 @@ final class StudyTopic implements Topic {
                 }
               });
         });
+  }
+
+  @Override
+  public List<?> shape(Item item) {
+    return List.of(idle((Study) item));
+  }
+
+  /**
+   * Returns the inputs that the chosen method does not read. One that has a value stays, so that it
+   * can be cleared.
+   */
+  private static Set<String> idle(Study study) {
+    return Engine.CATALOGUE.find(study.getEngine()).stream()
+        .flatMap(
+            engine ->
+                Method.idleInputs(
+                    engine.inputs(),
+                    input ->
+                        Studies.given(study, input.name())
+                            .<List<String>>map(StudyInput::getWords)
+                            .orElse(List.of()))
+                    .stream())
+        .filter(name -> Studies.given(study, name).isEmpty())
+        .collect(Collectors.toSet());
   }
 
   private static void addButtons(Details details, Composite grid, Study study) {

@@ -144,6 +144,10 @@ public final class TopicPage {
   }
 
   private void offerAdditions(ToolBar tools) {
+    if (topic.additions(editing).size() == 1) {
+      topic.additions(editing).get(0).action().run();
+      return;
+    }
     if (tools.getMenu() != null) {
       tools.getMenu().dispose();
     }

@@ -9,5 +9,8 @@ final class Wizards {
   static final Topic.Addition IMPORT =
       new Topic.Addition("Import files…", () -> Commands.execute("org.keila.ui.import"));
 
+  static final Topic.Addition NEW_STUDY =
+      new Topic.Addition("Study…", () -> Commands.execute("org.keila.ui.newStudy"));
+
   private Wizards() {}
 }

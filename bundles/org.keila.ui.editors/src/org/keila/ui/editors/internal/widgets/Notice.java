@@ -14,6 +14,7 @@ import org.eclipse.swt.widgets.Link;
 import org.eclipse.ui.ISharedImages;
 import org.eclipse.ui.PlatformUI;
 import org.keila.ui.internal.Cells;
+import org.keila.ui.internal.Wording;
 
 /** A message across a grid, with links to act on it. It takes no room while it is empty. */
 public final class Notice {
@@ -47,7 +48,7 @@ public final class Notice {
     choices = List.of(offered);
     // A name from the project must not become a link or a mnemonic.
     String markup =
-        escapeMnemonics(message).replace('<', '‹')
+        escapeMnemonics(Wording.ofFields(message)).replace('<', '‹')
             + IntStream.range(0, offered.length)
                 .mapToObj(n -> "  <a href=\"" + n + "\">" + offered[n].label() + "</a>")
                 .collect(Collectors.joining());
