@@ -263,9 +263,8 @@ final class BeamViews {
     boolean filled = half || data.isWholeSphere();
     return i -> {
       double z = vectors.get(i).z();
-      return filled && Math.abs(z) > margin && Math.abs(z) < 1 - margin * margin
-          ? z > 0 || !half
-          : data.covers(vectors.get(i));
+      boolean plain = filled && Math.abs(z) > margin && Math.abs(z) < 1 - margin * margin;
+      return plain ? z > 0 || !half : data.covers(vectors.get(i));
     };
   }
 }
