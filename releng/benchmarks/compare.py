@@ -141,6 +141,32 @@ def tolerance():
     row("Monte Carlo, 10,000 trials × 64 elements × 1,801 directions", ours, "A product and `percentile`", theirs)
 
 
+def calibration():
+    process(KEILA, *"calibrate --plan 256 --elements 64 --out plan.csv".split())
+    gains = 10 ** (rng.normal(0, 1, 64) / 20) * np.exp(2j * np.pi * rng.random(64))
+    settings = as_complex(np.loadtxt("plan.csv", delimiter=",", skiprows=1)[:, -2:]).reshape(256, 64)
+    levels = 20 * np.log10(abs(settings @ gains)) + rng.normal(0, 0.1, 256)
+    np.savetxt("readings.csv", np.c_[1:257, levels], "%.10g", ",", header="beam,power_dB", comments="")
+
+    def peer():
+        amplitudes, starts = 10 ** (levels / 20), np.random.default_rng(1)
+        for _ in range(200):
+            fit = scipy.optimize.least_squares(
+                lambda x: abs(settings @ x.view(complex)) - amplitudes,
+                starts.normal(size=128),
+                lambda x: (settings.conj() * np.exp(1j * np.angle(settings @ x.view(complex)))[:, None]).view(float),
+                method="lm")
+            if np.linalg.norm(fit.fun) < 0.02 * np.linalg.norm(amplitudes):
+                return fit.x.view(complex)
+        raise SystemExit("The peer found no answer.")
+
+    ours = in_process("command", *"calibrate --settings plan.csv --readings readings.csv --json".split())["keila"]
+    theirs, found = best(2, peer)
+    for each in (found, as_complex(result()["gains"])):
+        agree(each * np.vdot(each, gains) / np.vdot(each, each), gains, 0.05)
+    row("Calibration, 64 channels from 256 powers, with uncertainties", ours, "`least_squares`, restarted", theirs)
+
+
 def beam():
     arrays.write_ffd(Path("ffd"), arrays.coupled(rng, arrays.on_sphere(arrays.grid(64, 8, 0.5))))
     job = "--patterns ffd --spacing 0.5lambda@3GHz --columns 8 --phase-origin common --steer 35/40".split()
@@ -175,7 +201,7 @@ def scale():
         run(*case)
 
 
-CASES = {case.__name__: case for case in (fit, hfss, touchstone, scan, start, extraction, aperture, tolerance, beam, drawing, wires, patches, openems, scale)}
+CASES = {case.__name__: case for case in (fit, hfss, touchstone, scan, start, extraction, aperture, tolerance, calibration, beam, drawing, wires, patches, openems, scale)}
 
 
 def main(names):

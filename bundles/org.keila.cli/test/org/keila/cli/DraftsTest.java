@@ -45,7 +45,7 @@ class DraftsTest {
     Study study = Drafts.study(project, engine, project);
     project.getStudies().add(study);
     assertEquals(
-        Set.of("drift", "divider", "assemble", "angle-offset", "calibrate").contains(engine),
+        Set.of("drift", "divider", "assemble", "angle-offset").contains(engine),
         !Drafts.lacking(study).isEmpty());
     if (Drafts.lacking(study).isEmpty()) {
       assertFalse(

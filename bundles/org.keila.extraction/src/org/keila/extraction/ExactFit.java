@@ -2,6 +2,7 @@ package org.keila.extraction;
 
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.keila.core.InputException;
 import org.keila.core.Progress;
@@ -35,14 +36,26 @@ public final class ExactFit {
   private final Estimate estimate;
   private final double noiseFactor;
   private final double residualShare;
+  private final SteadySets steady;
+  private final ComplexMatrix fromLoads;
 
-  private ExactFit(ExtractionProblem problem, WaveFit fit, Estimate estimate) {
+  private ExactFit(
+      ExtractionProblem problem,
+      SteadySets steady,
+      WaveFit fit,
+      Estimate estimate,
+      double loadTolerance) {
+    this.steady = steady;
+    fromLoads =
+        loadTolerance > 0
+            ? LoadTolerance.variances(problem, estimate.s()).times(loadTolerance * loadTolerance)
+            : ComplexMatrix.zeros(problem.ports(), problem.ports());
     this.problem = problem;
     this.fit = fit;
     this.estimate = estimate;
     noiseFactor =
         fit.seesNoise() || estimate.misfit().freedom() > 0
-            ? estimate.misfit().excess()
+            ? Math.max(estimate.misfit().excess(), Math.sqrt(steady.excess()))
             : Double.NaN;
     residualShare =
         fit.residualShare(
@@ -60,13 +73,32 @@ public final class ExactFit {
    * @throws InputException with the reason, if the measurements do not determine S
    */
   public static ExactFit of(ExtractionProblem problem, Warnings warnings, Progress progress) {
+    return of(problem, 0, warnings, progress);
+  }
+
+  /**
+   * Extracts S, with loads that are known only so well.
+   *
+   * @param loadTolerance the rms error of each load's reflection, the matched loads' too
+   * @since 0.2.0
+   */
+  public static ExactFit of(
+      ExtractionProblem problem, double loadTolerance, Warnings warnings, Progress progress) {
     problem.requireReflections();
     int[] unfixed =
         IntStream.range(0, problem.ports()).filter(port -> !problem.fixesDiagonal(port)).toArray();
     requireDiagonal(problem, unfixed);
-    WaveFit fit = WaveFit.of(problem, warnings, progress.step(0, 3));
+    SteadySets steady =
+        SteadySets.of(
+            problem.matched(),
+            problem.terminated().stream().map(TerminatedPatterns::patterns).toList(),
+            problem.weights());
+    WaveFit fit =
+        new WaveFit(problem.matched(), steady.sets(), problem.weights(), progress.step(0, 3));
+    fit.report(warnings);
+    steady.report(fit, warnings);
     Estimate rows = new RowEquations(problem, fit).solve(progress.step(1, 3));
-    ExactFit general = new ExactFit(problem, fit, rows);
+    ExactFit general = new ExactFit(problem, steady, fit, rows, loadTolerance);
     if (unfixed.length == 0) {
       general.warnOfContradiction(warnings);
     }
@@ -87,10 +119,12 @@ public final class ExactFit {
     ExactFit result =
         new ExactFit(
             problem,
+            steady,
             fit,
             joint
                 ? JointFit.refine(problem, fit, pooled, progress.step(2, 3)).orElse(pooled)
-                : pooled);
+                : pooled,
+            loadTolerance);
     if (symmetric.misfit().excess() > SIGNIFICANT * rows.misfit().excess()
         && result.unexplained() > SLIGHT) {
       warnings.add(
@@ -199,15 +233,38 @@ public final class ExactFit {
 
   /**
    * Returns the rms error √E|δS|² of an entry. It comes from the noise in the patterns, and grows
-   * if the equations disagree by more than that. It is 0 for a given diagonal entry, and NaN if no
-   * sample was spare. Errors in the loads and the given entries are not in it.
+   * if the equations disagree by more than that or the residual is smooth. It is 0 for a given
+   * diagonal entry, and NaN if no sample was spare. The loads' tolerance is in it, and errors in
+   * the given entries are not.
    */
   public double uncertainty(int row, int column) {
-    return noiseFactor * Math.sqrt(estimate.variance(row, column));
+    return Math.sqrt(
+        noiseFactor * noiseFactor * estimate.variance(row, column)
+            + fromLoads.get(row, column).re());
   }
 
   public double largestUncertainty() {
-    return noiseFactor * Math.sqrt(estimate.variances().maxAbs());
+    return Math.sqrt(
+        estimate.variances().times(noiseFactor * noiseFactor).plus(fromLoads).maxAbs());
+  }
+
+  /**
+   * Returns how the array stood during each terminated set. That is undone before S is fitted.
+   *
+   * @since 0.2.0
+   */
+  public List<Remount> remounts() {
+    return steady.remounts();
+  }
+
+  /**
+   * Returns the part of {@link #noiseShare} that is smooth from angle to angle, and so a fault of
+   * the set-up.
+   *
+   * @since 0.2.0
+   */
+  public double smoothShare() {
+    return Math.sqrt(steady.smoothness()) * fit.noiseShare();
   }
 
   /**

@@ -1,11 +1,14 @@
 package org.keila.extraction;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.keila.core.InputException;
 import org.keila.core.Progress;
 import org.keila.core.Warnings;
+import org.keila.core.network.Network;
 import org.keila.core.pattern.PatternSet;
 import org.keila.core.pattern.Weights;
 import org.keila.core.units.Numbers;
@@ -29,7 +32,8 @@ public record LoadFit(ComplexVector reflections, List<Double> uncertainties, Com
   }
 
   /**
-   * Fits two sets that share their directions.
+   * Fits two sets that share their directions. The terminated set may be of fewer ports: two give
+   * every load, and one gives all but that of its own port.
    *
    * @throws InputException if the matched patterns are not independent, or nothing couples
    */
@@ -40,9 +44,19 @@ public record LoadFit(ComplexVector reflections, List<Double> uncertainties, Com
       Weights weights,
       Warnings warnings) {
     int ports = matched.elements();
-    WaveFit fit = new WaveFit(matched, List.of(terminated), weights, Progress.IGNORED);
+    SteadySets steady = SteadySets.of(matched, List.of(terminated), weights);
+    WaveFit fit = new WaveFit(matched, steady.sets(), weights, Progress.IGNORED);
     fit.report(warnings);
+    steady.report(fit, warnings);
     ComplexMatrix incident = fit.waves();
+    boolean whole = terminated.elements() == ports;
+    int[] sources =
+        whole
+            ? IntStream.range(0, ports).toArray()
+            : drivenPorts(matched.names(), terminated.names(), incident, warnings);
+    ComplexMatrix coupling = s.offDiagonal();
+    ComplexMatrix rowNoise = fit.rowCovariance();
+    ComplexMatrix columnNoise = fit.columnCovariance();
     ComplexMatrix outgoing = incident.times(s.transpose());
     List<Complex> reflections = new ArrayList<>();
     List<Double> uncertainties = new ArrayList<>();
@@ -50,16 +64,20 @@ public record LoadFit(ComplexVector reflections, List<Double> uncertainties, Com
     double power = 0;
     for (int port = 0; port < ports; port++) {
       int idle = port;
-      int[] driven = IntStream.range(0, ports).filter(i -> i != idle).toArray();
+      int[] driven = IntStream.range(0, sources.length).filter(i -> sources[i] != idle).toArray();
       ComplexVector in = incident.column(port).select(driven);
       ComplexVector out = outgoing.column(port).select(driven);
-      boolean couples = s.row(port).select(driven).maxAbs() > 0;
+      boolean couples = driven.length > 0 && coupling.row(port).maxAbs() > 0;
       Complex reflection = in.inner(out).times(couples ? 1 / out.inner(out).re() : Double.NaN);
       reflections.add(reflection);
+      double scatter =
+          driven.length > 1
+              ? in.minus(out.times(reflection)).norm() / Math.sqrt(driven.length - 1.0)
+              : Double.NaN;
+      double noise =
+          Math.sqrt(steady.excess() * rowNoise.maxAbs() * columnNoise.get(port, port).abs());
       uncertainties.add(
-          ports > 2
-              ? in.minus(out.times(reflection)).norm() / out.norm() / Math.sqrt(ports - 2.0)
-              : Double.NaN);
+          (whole || scatter > noise ? scatter : noise) / (couples ? out.norm() : Double.NaN));
       products = couples ? products.plus(in.inner(out)) : products;
       power += couples ? out.inner(out).re() : 0;
     }
@@ -68,12 +86,34 @@ public record LoadFit(ComplexVector reflections, List<Double> uncertainties, Com
           "The ports do not couple, so their loads leave no trace in the patterns.",
           "Give the whole S-matrix of an array of two or more ports.");
     }
-    if (fit.gainScatter() > 0.01) {
+    if (whole && fit.gainScatter() > 0.01) {
       warnings.add(
           "The gains of the patterns changed by "
               + Numbers.fixed(100 * fit.gainScatter(), 1)
               + " % rms between the sets, and the loads may be off by as much.");
     }
     return new LoadFit(ComplexVector.of(reflections), uncertainties, products.times(1 / power));
+  }
+
+  /** A pattern is of the port that it is named after, or else of that with the strongest wave. */
+  private static int[] drivenPorts(
+      List<String> ports, List<String> names, ComplexMatrix waves, Warnings warnings) {
+    if (ports.containsAll(names) && !names.equals(Network.numbered(names.size()))) {
+      return names.stream().mapToInt(ports::indexOf).toArray();
+    }
+    int[] strongest =
+        IntStream.range(0, names.size())
+            .map(
+                row ->
+                    IntStream.range(0, ports.size())
+                        .boxed()
+                        .max(Comparator.comparingDouble(port -> waves.get(row, port).abs()))
+                        .orElseThrow())
+            .toArray();
+    warnings.add(
+        "By their strongest waves, the terminated patterns are those of port "
+            + IntStream.of(strongest).mapToObj(ports::get).collect(Collectors.joining(", "))
+            + ".");
+    return strongest;
   }
 }

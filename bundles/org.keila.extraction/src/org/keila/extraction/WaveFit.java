@@ -169,7 +169,7 @@ final class WaveFit {
    * The samples beyond the N that the fit uses up, discounted for unequal weights by Kish's
    * formula.
    */
-  private static double spareSamples(double[] weights, int ports) {
+  static double spareSamples(double[] weights, int ports) {
     long count = Arrays.stream(weights).filter(weight -> weight > 0).count();
     double effective =
         Math.pow(Arrays.stream(weights).sum(), 2)

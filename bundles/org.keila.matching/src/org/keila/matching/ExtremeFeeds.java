@@ -1,6 +1,7 @@
 package org.keila.matching;
 
 import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntUnaryOperator;
@@ -52,24 +53,49 @@ public record ExtremeFeeds(Match best, Match worst, Match bestEigenvector, Match
    * @since 0.2.0
    */
   public static ExtremeFeeds of(Network given, Set<Integer> failed) {
+    return of(given, failed, eigenfeeds(given, failed));
+  }
+
+  /**
+   * As {@link #of(Network, Set)}, with the {@link #eigenfeeds} at hand.
+   *
+   * @since 0.2.0
+   */
+  public static ExtremeFeeds of(Network given, Set<Integer> failed, List<Match> eigenfeeds) {
     Network network = given.inPowerWaves();
-    int[] live = IntStream.range(0, network.ports()).filter(n -> !failed.contains(n)).toArray();
-    ComplexMatrix spread = ComplexMatrix.identity(network.ports()).selectColumns(live);
-    ComplexMatrix driven = network.s().selectColumns(live);
-    ComplexMatrix singular = driven.svd().v();
-    Eigensystem modes = driven.selectRows(live).eigen();
-    int[] rising =
-        IntStream.range(0, live.length)
-            .boxed()
-            .sorted(Comparator.comparingDouble(mode -> modes.values().get(mode).abs()))
-            .mapToInt(Integer::intValue)
-            .toArray();
-    int last = live.length - 1;
+    int[] live = live(network, failed);
+    ComplexMatrix feeds = spread(network, live, network.s().selectColumns(live).svd().v());
     return new ExtremeFeeds(
-        Match.of(network, spread.times(singular.column(last))),
-        Match.of(network, spread.times(singular.column(0))),
-        Match.of(network, spread.times(modes.vectors().column(rising[0]))),
-        Match.of(network, spread.times(modes.vectors().column(rising[last]))));
+        Match.of(network, feeds.column(live.length - 1)),
+        Match.of(network, feeds.column(0)),
+        eigenfeeds.get(0),
+        eigenfeeds.get(live.length - 1));
+  }
+
+  /**
+   * Returns the feeds that come back unchanged in shape, by the rising magnitude of their
+   * eigenvalues.
+   *
+   * @since 0.2.0
+   */
+  public static List<Match> eigenfeeds(Network given, Set<Integer> failed) {
+    Network network = given.inPowerWaves();
+    int[] live = live(network, failed);
+    Eigensystem modes = network.s().selectColumns(live).selectRows(live).eigen();
+    ComplexMatrix feeds = spread(network, live, modes.vectors());
+    return IntStream.range(0, live.length)
+        .boxed()
+        .sorted(Comparator.comparingDouble(mode -> modes.values().get(mode).abs()))
+        .map(mode -> Match.of(network, feeds.column(mode)))
+        .toList();
+  }
+
+  private static int[] live(Network network, Set<Integer> failed) {
+    return IntStream.range(0, network.ports()).filter(n -> !failed.contains(n)).toArray();
+  }
+
+  private static ComplexMatrix spread(Network network, int[] live, ComplexMatrix feeds) {
+    return ComplexMatrix.identity(network.ports()).selectColumns(live).times(feeds);
   }
 
   /** Tells whether no feed gets back more power than it sent. */

@@ -29,17 +29,19 @@ import org.keila.project.internal.binding.SimulatedSeries;
 /** Finds the objects of a project, and names them for people. */
 public final class Items {
   private static final Map<String, String> NOUNS =
-      Map.of(
-          "AntennaArray", "array",
-          "ArrayElement", "element",
-          "PortLoad", "termination",
-          "MeasurementSeries", "series",
-          "PatternMeasurement", "patterns",
-          "NetworkMeasurement", "network",
-          "ReferenceMeasurement", "reference",
-          "DesignFeed", "feed",
-          "DesignTarget", "target",
-          "StudyInput", "input");
+      Map.ofEntries(
+          Map.entry("AntennaArray", "array"),
+          Map.entry("ArrayElement", "element"),
+          Map.entry("PortLoad", "termination"),
+          Map.entry("MeasurementSeries", "series"),
+          Map.entry("PatternMeasurement", "patterns"),
+          Map.entry("NetworkMeasurement", "network"),
+          Map.entry("ReferenceMeasurement", "reference"),
+          Map.entry("DesignFeed", "feed"),
+          Map.entry("DesignTarget", "target"),
+          Map.entry("StudyInput", "input"),
+          Map.entry("CalibrationMeasurement", "calibration"),
+          Map.entry("StateMeasurement", "states"));
 
   private Items() {}
 

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -22,9 +23,11 @@ import org.keila.core.format.ImportSettings;
 import org.keila.core.format.StagedFiles;
 import org.keila.core.input.Arguments;
 import org.keila.core.input.Inputs;
+import org.keila.model.CalibrationMeasurement;
 import org.keila.model.DataItem;
 import org.keila.model.ImportSetting;
 import org.keila.model.KeilaFactory;
+import org.keila.model.StateMeasurement;
 import org.keila.project.internal.ProjectFolder;
 import org.keila.project.internal.binding.Loading;
 
@@ -53,7 +56,11 @@ public final class ProjectData {
     }
     // Moving the phase origin needs the positions, which come later from the series.
     Inputs trial = new Inputs(arguments.with(ImportSettings.PHASE_ORIGIN.name()), Warnings.IGNORED);
-    DataFiles.read(given, trial);
+    if (isBenchTable(item)) {
+      given.forEach(path -> benchFiles(path).forEach(trial::reading));
+    } else {
+      DataFiles.read(given, trial);
+    }
     Set<Path> files = new LinkedHashSet<>(given);
     trial.files().stream()
         .map(path -> path.toAbsolutePath().normalize())
@@ -74,6 +81,19 @@ public final class ProjectData {
     }
     item.getSettings().clear();
     new TreeMap<>(settings).forEach((name, value) -> item.getSettings().add(setting(name, value)));
+  }
+
+  /** Such tables are of several kinds, and only the study that uses one can read it. */
+  private static boolean isBenchTable(DataItem item) {
+    return item instanceof CalibrationMeasurement || item instanceof StateMeasurement;
+  }
+
+  private static Collection<Path> benchFiles(Path path) {
+    Collection<Path> files = Files.exists(path) ? ProjectFolder.filesAt(path) : List.of();
+    if (files.isEmpty()) {
+      throw new InputException("There is no such file.", "Check the name.").in(path);
+    }
+    return files;
   }
 
   /** Returns an import setting that is in no item yet. */

@@ -197,4 +197,17 @@ class ProjectDataTest {
     sample.element(2).setPortName("1");
     assertClose(plain.row(1), sample.read().fields().row(0), 0);
   }
+
+  @Test
+  void aFolderOfStatesIsCopiedAndHashedUnread() throws IOException {
+    Files.createDirectory(root.resolve("states"));
+    Files.writeString(root.resolve("states/p0.s2p"), "# GHz S RI R 50\n5 0 0 1 0 0 0 0 0\n");
+    Files.writeString(root.resolve("states/p1.s2p"), "# GHz S RI R 50\n5 0 0 0 1 0 0 0 0\n");
+    DataItem item = Sample.FACTORY.createStateMeasurement();
+    ProjectData.attach(sample.file(), item, List.of(root.resolve("states")), Map.of());
+    assertEquals(
+        List.of("data/states/p0.s2p", "data/states/p1.s2p"),
+        item.getFiles().stream().map(file -> file.getPath()).toList());
+    assertEquals(List.of("data/states"), item.getEntryPoints());
+  }
 }

@@ -57,7 +57,7 @@ public final class CodeSearch {
   /** A gain smaller than this is rounding, and taking it could make the search cycle. */
   private static final double GAIN_DB = 1e-6;
 
-  private final Hardware hardware;
+  private final Channels hardware;
   private final ComplexMatrix gram;
   private final PatternSet cut;
   private final Goal goal;
@@ -70,6 +70,15 @@ public final class CodeSearch {
    *     BeamGauge#samples}
    */
   public CodeSearch(Hardware hardware, ComplexMatrix gram, PatternSet cut, Goal goal) {
+    this(Channels.of(hardware), gram, cut, goal);
+  }
+
+  /**
+   * Prepares a search among states that differ from channel to channel.
+   *
+   * @since 0.2.0
+   */
+  public CodeSearch(Channels hardware, ComplexMatrix gram, PatternSet cut, Goal goal) {
     this.hardware = hardware;
     this.gram = gram;
     this.cut = cut;
@@ -83,18 +92,16 @@ public final class CodeSearch {
    */
   public Outcome quantise(Feed wanted, Mask sidelobes, Progress progress) {
     QuantisedPattern pattern = new QuantisedPattern(gram, cut, wanted, sidelobes);
-    Setting rounded = measure(pattern, hardware.round(wanted));
+    Setting rounded = measure(pattern, hardware.round(hardware.scaled(wanted)));
     Setting ceiling =
         new Setting(
             List.of(),
             rounded.errorDb() + (goal == Goal.SIDELOBES ? LEEWAY_DB : 0),
             rounded.sidelobeDb());
-    ComplexVector waves = wanted.waves().times(1 / wanted.waves().maxAbs());
+    ComplexVector waves = hardware.scaled(wanted);
     List<Setting> starts =
         IntStream.range(0, PHASE_OFFSETS * LEVEL_OFFSETS)
-            .mapToObj(
-                offset ->
-                    waves.times(common(offset)).toList().stream().map(hardware::nearest).toList())
+            .mapToObj(offset -> hardware.round(waves.times(common(offset))))
             .distinct()
             .map(codes -> measure(pattern, codes))
             .filter(start -> isUnder(start, ceiling))
@@ -117,7 +124,7 @@ public final class CodeSearch {
     return Complex.polar(
         Decibels.toAmplitude(
             hardware.stepDb() * Math.IEEEremainder(offset, LEVEL_OFFSETS) / LEVEL_OFFSETS),
-        Math.toRadians(hardware.phaseStepDegrees())
+        Math.toRadians(hardware.periodDegrees())
             * Math.floorDiv(offset, LEVEL_OFFSETS)
             / PHASE_OFFSETS);
   }
@@ -131,8 +138,8 @@ public final class CodeSearch {
       moved = false;
       for (int n = 0; n < codes.size(); n++) {
         progress.report("Searching the codes", 0);
-        for (Hardware.Code next : hardware.neighbours(codes.get(n))) {
-          Complex change = hardware.wave(next).minus(hardware.wave(codes.get(n)));
+        for (Hardware.Code next : hardware.neighbours(n, codes.get(n))) {
+          Complex change = hardware.wave(n, next).minus(hardware.wave(n, codes.get(n)));
           double errorDb = pattern.errorDb(n, change);
           if (errorDb > (goal == Goal.PATTERN ? now : ceiling).errorDb()) {
             continue;

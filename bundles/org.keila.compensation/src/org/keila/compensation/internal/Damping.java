@@ -57,7 +57,10 @@ final class Damping {
   static Result conditioning(
       LeastSquaresFit fit, CouplingProblem problem, Regularisation regularisation, Run run) {
     int live = problem.measured().elements() - problem.failed().size();
-    if (fit.rank() < live) {
+    if (problem.measured().directions().size() == 1) {
+      run.warn(
+          "There is one direction, so each channel is corrected for its own gain there, and not for coupling. calibrate does the same, and more.");
+    } else if (fit.rank() < live) {
       run.warn(
           "The patterns are rank-deficient: only "
               + fit.rank()

@@ -100,7 +100,7 @@ public final class LayoutCharts {
                         () ->
                             List.of(
                                 plan.apply("", Axis.of("Active reflection", "dB"))
-                                    .apply(activeDb(known.s(), feed.waves())))))
+                                    .apply(known.activeReflectionsDb(feed)))))
                 .chart(coupling(positions.get(), length, names, known.s())));
     return result.build();
   }
@@ -147,17 +147,6 @@ public final class LayoutCharts {
         .times(before.inner(after).over(after.inner(after)))
         .minus(before)
         .mapToDouble(wave -> 100 * wave.abs() / before.maxAbs());
-  }
-
-  private static double[] activeDb(ComplexMatrix s, ComplexVector waves) {
-    ComplexVector back = s.times(waves);
-    return IntStream.range(0, waves.size())
-        .mapToDouble(
-            n ->
-                waves.get(n).abs() == 0
-                    ? Double.NaN
-                    : Decibels.ofAmplitude(back.get(n).abs() / waves.get(n).abs()))
-        .toArray();
   }
 
   /** Looks along the axis in which the array is thinnest, and along z if it can. */

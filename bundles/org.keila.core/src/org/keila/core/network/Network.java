@@ -5,6 +5,7 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.keila.core.InputException;
 import org.keila.core.array.Feed;
+import org.keila.core.units.Decibels;
 import org.keila.core.units.Frequency;
 import org.keila.core.units.Sweep;
 import org.keila.numerics.Complex;
@@ -201,5 +202,21 @@ public record Network(
               + ": its entries would be infinite.",
           "Use another kind of parameter.");
     }
+  }
+
+  /**
+   * Returns each port's active reflection under a feed, in dB; NaN where it is not driven.
+   *
+   * @since 0.2.0
+   */
+  public double[] activeReflectionsDb(Feed feed) {
+    ComplexVector back = s.times(feed.waves());
+    return IntStream.range(0, ports())
+        .mapToDouble(
+            n ->
+                feed.waves().get(n).abs() == 0
+                    ? Double.NaN
+                    : Decibels.ofAmplitude(back.get(n).abs() / feed.waves().get(n).abs()))
+        .toArray();
   }
 }

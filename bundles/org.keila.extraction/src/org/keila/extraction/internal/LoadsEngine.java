@@ -26,7 +26,7 @@ public final class LoadsEngine implements Engine {
       Input.of(
               "terminated",
               DataTypes.PATTERNS,
-              "The patterns with the idle ports on the unknown loads.")
+              "The patterns with the idle ports on the unknown loads. Those of two ports are enough.")
           .required()
           .startingAt("short");
   private static final Unit MAGNITUDE = new Unit("", 1, 4);
@@ -61,7 +61,11 @@ public final class LoadsEngine implements Engine {
     Measurements measurements = new Measurements(run, List.of(ArrayInputs.NETWORK));
     List<PatternSet> sets =
         PatternSet.aligned(
-            List.of(measurements.matched(), measurements.set(TERMINATED).orElseThrow()),
+            List.of(
+                measurements.matched(),
+                run.data(TERMINATED).elements() < measurements.matched().elements()
+                    ? run.data(TERMINATED)
+                    : measurements.set(TERMINATED).orElseThrow()),
             run.warnings());
     LoadFit fit =
         LoadFit.of(
@@ -73,7 +77,7 @@ public final class LoadsEngine implements Engine {
     ComplexVector loads = fit.reflections();
     if (!loads.asRow().isFinite()) {
       run.warn(
-          "A port that couples to no other leaves no trace of its load, which is shown as undefined.");
+          "A port that couples to no other, or is the only one driven, leaves no trace of its load, which is shown as undefined.");
     }
     ComplexVector ohms =
         loads

@@ -57,15 +57,22 @@ public final class MatchEngine implements Engine {
   @Override
   public List<Input<?>> inputs() {
     return InputList.of(ArrayInputs.NETWORK.required(), ArrayInputs.FEED, ArrayInputs.STEER)
-        .and(ArrayUnderStudy.INPUTS);
+        .and(ArrayUnderStudy.INPUTS)
+        .and(ArrayInputs.PATTERNS.startingAt(Input.SPARE));
   }
 
   @Override
   public Result run(Run run) {
-    ArrayUnderStudy array = ArrayUnderStudy.ofPorts(run, run.data(ArrayInputs.NETWORK).ports());
+    boolean radiates = run.find(ArrayInputs.PATTERNS).isPresent();
+    ArrayUnderStudy array =
+        radiates
+            ? ArrayUnderStudy.ofPatterns(run)
+            : ArrayUnderStudy.ofPorts(run, run.data(ArrayInputs.NETWORK).ports());
     Network network = array.network().orElseThrow();
     Feed feed = array.feed();
-    ExtremeFeeds extremes = ExtremeFeeds.of(network, array.geometry().failed());
+    List<ExtremeFeeds.Match> eigenfeeds =
+        ExtremeFeeds.eigenfeeds(network, array.geometry().failed());
+    ExtremeFeeds extremes = ExtremeFeeds.of(network, array.geometry().failed(), eigenfeeds);
     ActivePorts active = ActivePorts.of(network, feed);
 
     double reflected = network.reflectedShare(feed);
@@ -126,6 +133,12 @@ public final class MatchEngine implements Engine {
                 feed,
                 Optional.empty(),
                 Optional.of(network)))
+        .include(
+            EigenfeedReport.of(
+                eigenfeeds,
+                network,
+                radiates ? Optional.of(array.patterns()) : Optional.empty(),
+                array.geometry().applied(Feed.uniform(network.ports()))))
         .build();
   }
 

@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.keila.core.InputException;
 import org.keila.core.Progress;
@@ -41,10 +40,8 @@ import org.keila.core.result.Outcome;
 import org.keila.core.result.Result;
 import org.keila.core.result.Table;
 import org.keila.core.result.Value;
-import org.keila.core.units.Decibels;
 import org.keila.core.units.Length;
 import org.keila.core.units.Unit;
-import org.keila.numerics.ComplexVector;
 import org.keila.simulation.SimulatedArray;
 import org.keila.simulation.Simulation;
 import org.keila.simulation.SimulationInputs;
@@ -209,19 +206,16 @@ public final class SweepEngine implements Engine {
     Feed feed =
         ArrayInputs.feed(run, network.ports(), Optional.of(simulation.array().positions()))
             .times(simulation.array().polarity().signs(network.ports()));
-    ComplexVector back = network.s().times(feed.waves());
-    double worst =
-        IntStream.range(0, feed.size())
-            .filter(n -> feed.waves().get(n).abs() > 0)
-            .mapToDouble(n -> back.get(n).over(feed.waves().get(n)).abs())
-            .max()
-            .orElseThrow();
+
     return Result.at(run.frequency())
         .include(SimulateEngine.coupling(network))
         .figure(
             "worstActiveReflectionDb",
             "Worst active reflection",
-            Decibels.ofAmplitude(worst),
+            Arrays.stream(network.activeReflectionsDb(feed))
+                .filter(level -> !Double.isNaN(level))
+                .max()
+                .orElseThrow(),
             Unit.DECIBEL)
         .figure("reflectedPower", "Reflected power", network.reflectedShare(feed), Unit.SHARE)
         .build();

@@ -65,6 +65,8 @@ class ResultsViewTest {
           Map.entry("assemble", "--files pair.s2p --pairs 1-2"),
           Map.entry("balance", "--patterns sphere.csv --network pair.s2p --incident-power 1W"),
           Map.entry("synthesize", "--method chebyshev --elements 6 --sidelobe 30"),
+          Map.entry("calibrate", "--plan 24 --elements 6"),
+          Map.entry("codebook", "--patterns sphere.csv --incident-power 1W --beams 2"),
           Map.entry("zeros", "--feed 1,2,2,1 --spacing 0.5lambda"),
           Map.entry("tolerance", PATTERNS + " --phase-error 3"),
           Map.entry("sinr", PATTERNS + " --interferers 40"),

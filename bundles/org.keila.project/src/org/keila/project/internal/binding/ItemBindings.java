@@ -15,6 +15,7 @@ import org.keila.core.ideal.Target;
 import org.keila.core.input.Input;
 import org.keila.core.input.InputType;
 import org.keila.model.AntennaArray;
+import org.keila.model.CalibrationMeasurement;
 import org.keila.model.DataItem;
 import org.keila.model.DesignFeed;
 import org.keila.model.DesignTarget;
@@ -38,7 +39,7 @@ public final class ItemBindings {
           DataTypes.NETWORK, List.of(NetworkMeasurement.class),
           DataTypes.ANY, List.of(Measurement.class),
           DataTypes.POSITIONS, List.of(AntennaArray.class),
-          DataTypes.FEED, List.of(DesignFeed.class),
+          DataTypes.FEED, List.of(DesignFeed.class, CalibrationMeasurement.class),
           DataTypes.TARGET,
               List.of(DesignTarget.class, PatternMeasurement.class, AntennaArray.class));
 

@@ -24,18 +24,14 @@ import org.keila.core.result.Result;
 import org.keila.core.result.Table;
 import org.keila.core.units.Unit;
 import org.keila.numerics.Complex;
+import org.keila.synthesis.Channels;
 import org.keila.synthesis.CodeSearch;
-import org.keila.synthesis.Hardware;
 import org.keila.synthesis.SynthesisProblem;
 import org.keila.synthesis.internal.BeamView;
 import org.keila.synthesis.internal.ChosenArray;
 
-/**
- * The codes of each channel at each scan angle, and how well they do.
- *
- * @param lagging whether phase codes are listed for shifters that delay the wave
- */
-record CodeTable(Hardware hardware, boolean lagging, ChosenArray chosen, List<Scan> scans) {
+/** The codes of each channel at each scan angle, and how well they do. */
+record CodeTable(Beamformer hardware, ChosenArray chosen, List<Scan> scans) {
   /** One scan angle, with its exact feed and the figures of that. */
   record Scan(
       double degrees,
@@ -54,7 +50,7 @@ record CodeTable(Hardware hardware, boolean lagging, ChosenArray chosen, List<Sc
         Feed wanted,
         BeamFigures exact,
         CodeSearch.Outcome outcome,
-        Hardware hardware) {
+        Channels hardware) {
       Set<Integer> failed = beam.gauge().geometry().failed();
       UnaryOperator<CodeSearch.Setting> measure =
           setting ->
@@ -63,7 +59,7 @@ record CodeTable(Hardware hardware, boolean lagging, ChosenArray chosen, List<Sc
                       .mapToObj(
                           n ->
                               failed.contains(n)
-                                  ? hardware.nearest(Complex.ZERO)
+                                  ? hardware.nearest(n, Complex.ZERO)
                                   : setting.codes().get(n))
                       .toList(),
                   setting.errorDb(),
@@ -81,12 +77,6 @@ record CodeTable(Hardware hardware, boolean lagging, ChosenArray chosen, List<Sc
   }
 
   private record Measure(String key, String label, ToDoubleFunction<Scan> value) {}
-
-  private record Channel(Scan scan, int element) {
-    Hardware.Code code() {
-      return scan.outcome().searched().codes().get(element);
-    }
-  }
 
   private static final List<Measure> SIDELOBES =
       List.of(
@@ -164,40 +154,18 @@ record CodeTable(Hardware hardware, boolean lagging, ChosenArray chosen, List<Sc
   }
 
   private Table codes() {
-    List<Channel> rows =
-        scans.stream()
-            .flatMap(
-                scan ->
-                    IntStream.range(0, scan.wanted().size()).mapToObj(n -> new Channel(scan, n)))
-            .toList();
     List<String> names = chosen.array().names();
-    int sign = lagging ? -1 : 1;
-    List<Integer> phases =
-        rows.stream()
-            .map(row -> Math.floorMod(sign * row.code().phase(), 1 << hardware.phaseBits()))
-            .toList();
-    return Table.EMPTY
-        .numbers("scanDeg", "Scan", Unit.DEGREE, rows, row -> row.scan().degrees())
-        .texts("element", "Element", rows.stream().map(row -> names.get(row.element())).toList())
-        .with(new Table.Column("phaseCode", "Phase code", Unit.COUNT, phases))
-        .with(
-            new Table.Column(
-                "attenuationCode",
-                "Attenuation code",
-                Unit.COUNT,
-                rows.stream().map(row -> row.code().attenuation()).toList()))
-        .numbers(
-            "phaseDeg",
-            "Phase",
-            Unit.DEGREE,
-            phases,
-            code -> sign * code * hardware.phaseStepDegrees())
-        .numbers(
-            "attenuationDb",
-            "Attenuation",
-            Unit.DECIBEL,
-            rows,
-            row -> row.code().attenuation() * hardware.stepDb());
+    return hardware.withCodes(
+        Table.EMPTY
+            .numbers(
+                "scanDeg",
+                "Scan",
+                Unit.DEGREE,
+                scans.stream()
+                    .flatMapToDouble(scan -> names.stream().mapToDouble(any -> scan.degrees()))
+                    .toArray())
+            .texts("element", "Element", scans.stream().flatMap(any -> names.stream()).toList()),
+        scans.stream().map(scan -> scan.outcome().searched().codes()).toList());
   }
 
   private Table summary() {

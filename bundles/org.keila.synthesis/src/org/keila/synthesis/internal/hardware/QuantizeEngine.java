@@ -26,7 +26,6 @@ import org.keila.core.units.Numbers;
 import org.keila.core.units.Unit;
 import org.keila.numerics.ComplexMatrix;
 import org.keila.synthesis.CodeSearch;
-import org.keila.synthesis.Hardware;
 import org.keila.synthesis.Manifold;
 import org.keila.synthesis.SynthesisProblem;
 import org.keila.synthesis.internal.ChosenArray;
@@ -37,31 +36,6 @@ import org.keila.synthesis.internal.MaskInputs;
 public final class QuantizeEngine implements Engine {
   private static final int MOST_ANGLES = 3601;
 
-  private static final Input<Integer> PHASE_BITS =
-      Input.of(
-              "phase-bits",
-              InputType.whole(1, Hardware.MOST_BITS),
-              "The bits of each phase shifter.")
-          .withDefault("6");
-  private static final Input<Integer> ATTENUATOR_BITS =
-      Input.of(
-              "attenuator-bits",
-              InputType.whole(0, Hardware.MOST_BITS),
-              "The bits of each attenuator; 0 if there is none.")
-          .withDefault("6");
-  private static final Input<Double> ATTENUATOR_STEP =
-      Input.of(
-              "attenuator-step",
-              InputType.DECIBELS.checked(
-                  step -> step > 0 && step <= 20, "above 0 and at most 20 dB"),
-              "The step of the attenuators.")
-          .withDefault("0.5")
-          .withUnit("dB");
-  private static final Input<Boolean> LAGGING =
-      Input.flag(
-              "lagging",
-              "The phase shifters delay the wave as their code rises, instead of advancing it.")
-          .advanced();
   private static final Input<List<List<Double>>> SCAN =
       Input.of(
               "scan",
@@ -96,9 +70,11 @@ public final class QuantizeEngine implements Engine {
 
   @Override
   public List<Input<?>> inputs() {
-    return InputList.of(ArrayInputs.FEED, PHASE_BITS, ATTENUATOR_BITS, ATTENUATOR_STEP)
-        .and(LAGGING, SCAN, GOAL)
+    return InputList.of(ArrayInputs.FEED)
+        .and(Beamformer.BITS)
+        .and(SCAN, GOAL)
         .and(ChosenArray.INPUTS)
+        .and(Beamformer.MEASURED, Beamformer.CALIBRATION)
         .and(CORRECT)
         .and(FitInputs.TARGETS)
         .and(FitInputs.WEIGHTS);
@@ -114,8 +90,7 @@ public final class QuantizeEngine implements Engine {
     ChosenArray chosen = ChosenArray.readFed(run);
     SynthesisProblem problem = chosen.problem();
     Manifold array = problem.array();
-    Hardware hardware =
-        new Hardware(run.get(PHASE_BITS), run.get(ATTENUATOR_BITS), run.get(ATTENUATOR_STEP));
+    Beamformer hardware = new Beamformer(run, chosen.array().names(), true);
     Set<Integer> failed = chosen.array().geometry().failed();
     PatternSet watched = array.at(chosen.searchGauge().samples()).without(failed);
     PatternSet all = array.at(array.directions()).without(failed);
@@ -172,7 +147,7 @@ public final class QuantizeEngine implements Engine {
               + Unit.DECIBEL.format(hardware.rangeDb())
               + ". The weakest channels are held at that.");
     }
-    return new CodeTable(hardware, run.get(LAGGING), chosen, scans).result(run);
+    return new CodeTable(hardware, chosen, scans).result(run);
   }
 
   /** Returns the angles of the scan, or that of the one beam. */

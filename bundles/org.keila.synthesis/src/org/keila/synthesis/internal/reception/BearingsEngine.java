@@ -58,16 +58,19 @@ public final class BearingsEngine implements Engine {
 
   @Override
   public String summary() {
-    return "Gives MUSIC and Capon spectra, and their bearing errors before and after correction.";
+    return "Gives MUSIC and Capon spectra, and their bearing errors before and after correction; or finds the sources in a recording.";
   }
 
   @Override
   public List<Input<?>> inputs() {
-    return Receiver.inputs(SOURCES);
+    return Receiver.inputs(SOURCES, RecordedBearings.RECORDING, RecordedBearings.COUNT);
   }
 
   @Override
   public Result run(Run run) {
+    if (run.find(RecordedBearings.RECORDING).isPresent()) {
+      return RecordedBearings.of(run);
+    }
     Receiver receiver = new Receiver(run, run.get(SOURCES));
     double[] angles = receiver.angles();
     double[] sources =

@@ -11,10 +11,12 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.common.util.ECollections;
+import org.eclipse.emf.ecore.EClass;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Shell;
+import org.keila.core.InputException;
 import org.keila.core.format.DataFiles;
 import org.keila.core.input.Input;
 import org.keila.core.input.InputType;
@@ -128,6 +130,7 @@ final class DataSections {
       item.getSettings().forEach(setting -> settings.put(setting.getName(), setting.getValue()));
       copyIn(
           editing,
+          List.of(item.eClass()),
           Stream.of(dialog.getFileNames()).map(Path.of(dialog.getFilterPath())::resolve).toList(),
           settings,
           copied -> editing.change("Choose files", item, () -> take(item, copied)));
@@ -136,17 +139,30 @@ final class DataSections {
 
   /** Copies files into the project in the background, and hands on an item that lists them. */
   static void copyIn(
-      Editing editing, List<Path> files, Map<String, String> settings, Consumer<DataItem> then) {
+      Editing editing,
+      List<EClass> kinds,
+      List<Path> files,
+      Map<String, String> settings,
+      Consumer<DataItem> then) {
     ProjectFile project = editing.file();
-    Task.of(
-            "Copying data files",
-            progress -> {
-              DataItem holder = KeilaFactory.eINSTANCE.createPatternMeasurement();
-              ProjectData.attach(project, holder, files, settings);
-              return holder;
-            })
+    Task.of("Copying data files", progress -> holder(project, kinds, files, settings))
         .onFailure(editing::tell)
         .start(then);
+  }
+
+  /** Returns an item of the first kind that can take the files. */
+  private static DataItem holder(
+      ProjectFile project, List<EClass> kinds, List<Path> files, Map<String, String> settings) {
+    DataItem holder = (DataItem) KeilaFactory.eINSTANCE.create(kinds.get(0));
+    try {
+      ProjectData.attach(project, holder, files, settings);
+      return holder;
+    } catch (InputException e) {
+      if (kinds.size() == 1) {
+        throw e;
+      }
+      return holder(project, kinds.subList(1, kinds.size()), files, settings);
+    }
   }
 
   /** Moves the files of one item to another, in place of its own. */

@@ -61,6 +61,9 @@ final class MeasurementTopic implements Topic {
                   addition(editing, series, "S-parameters", FACTORY.createNetworkMeasurement()));
               additions.add(
                   addition(editing, series, "Reference", FACTORY.createReferenceMeasurement()));
+              additions.add(
+                  addition(editing, series, "Calibration", FACTORY.createCalibrationMeasurement()));
+              additions.add(addition(editing, series, "States", FACTORY.createStateMeasurement()));
             });
     return additions;
   }

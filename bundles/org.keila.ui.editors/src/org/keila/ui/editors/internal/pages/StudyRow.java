@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.eclipse.emf.common.util.ECollections;
 import org.eclipse.swt.widgets.Composite;
@@ -21,6 +22,7 @@ import org.keila.core.input.Inputs;
 import org.keila.model.AntennaArray;
 import org.keila.model.DataFile;
 import org.keila.model.Item;
+import org.keila.model.KeilaPackage;
 import org.keila.model.Study;
 import org.keila.model.StudyInput;
 import org.keila.project.Attributes;
@@ -104,6 +106,18 @@ record StudyRow(Editing editing, Study study, Input<?> input) {
                               settings.put(setting.name(), String.join(" ", stored.getWords()))));
       DataSections.copyIn(
           editing,
+          Set.of(
+                      DataTypes.PATTERNS,
+                      DataTypes.NETWORK,
+                      DataTypes.ANY,
+                      DataTypes.POSITIONS,
+                      DataTypes.FEED,
+                      DataTypes.TARGET)
+                  .contains(input.type())
+              ? List.of(KeilaPackage.Literals.PATTERN_MEASUREMENT)
+              : List.of(
+                  KeilaPackage.Literals.PATTERN_MEASUREMENT,
+                  KeilaPackage.Literals.CALIBRATION_MEASUREMENT),
           words.stream().map(context::path).toList(),
           settings,
           copied ->
