@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.keila</groupId>
     <artifactId>org.keila.parent</artifactId>
-    <version>0.1.0-SNAPSHOT</version>
+    <version>0.2.0-SNAPSHOT</version>
     <relativePath>..</relativePath>
   </parent>
   <artifactId>org.keila.bundles</artifactId>
@@ -41,8 +41,22 @@
         <directory>.</directory>
         <includes><include>plugin.xml</include></includes>
       </resource>
+      <!-- This copy survives shading. -->
+      <resource>
+        <directory>.</directory>
+        <includes><include>plugin.xml</include></includes>
+        <targetPath>META-INF/keila/${project.artifactId}</targetPath>
+      </resource>
     </resources>
     <plugins>
+      <plugin>
+        <groupId>org.eclipse.tycho</groupId>
+        <artifactId>tycho-source-plugin</artifactId>
+        <version>${tycho.version}</version>
+        <executions>
+          <execution><goals><goal>plugin-source</goal></goals></execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <executions>

@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.keila</groupId>
     <artifactId>org.keila.engines</artifactId>
-    <version>0.1.0-SNAPSHOT</version>
+    <version>0.2.0-SNAPSHOT</version>
     <relativePath>../../releng/org.keila.engines</relativePath>
   </parent>
   <artifactId>org.keila.calibration</artifactId>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<feature id="org.keila.headless" label="Keila Engines and Command Line" provider-name="Keila" version="0.1.0.qualifier">
+<feature id="org.keila.headless" label="Keila Engines and Command Line" provider-name="Keila" version="0.2.0.qualifier">
   <description>The engines, file formats, projects, charts and the command line. Needs no display.</description>
   <license url="https://www.eclipse.org/legal/epl-2.0/">Eclipse Public License 2.0</license>
   <plugin id="org.keila.numerics" version="0.0.0"/>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<feature id="org.keila.workbench" label="Keila Workbench" provider-name="Keila" version="0.1.0.qualifier">
+<feature id="org.keila.workbench" label="Keila Workbench" provider-name="Keila" version="0.2.0.qualifier">
   <description>The workbench: project editor, wizards and chart views.</description>
   <license url="https://www.eclipse.org/legal/epl-2.0/">Eclipse Public License 2.0</license>
   <includes id="org.keila.headless" version="0.0.0"/>

@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.keila</groupId>
     <artifactId>org.keila.parent</artifactId>
-    <version>0.1.0-SNAPSHOT</version>
+    <version>0.2.0-SNAPSHOT</version>
     <relativePath>../..</relativePath>
   </parent>
   <artifactId>org.keila.acceptance</artifactId>
@@ -41,6 +41,7 @@
         <configuration>
           <systemPropertyVariables>
             <keila.root>${maven.multiModuleProjectDirectory}</keila.root>
+            <keila.repository>${settings.localRepository}</keila.repository>
             <java.awt.headless>true</java.awt.headless>
           </systemPropertyVariables>
         </configuration>

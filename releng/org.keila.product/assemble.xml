@@ -45,6 +45,7 @@
   <target name="complete"><each-platform target="complete-one"/></target>
   <target name="pack">
     <mkdir dir="${archives}"/>
+    <ant antfile="libraries.xml" inheritall="true"/>
     <each-platform target="pack-one"/>
     <copy file="${here}/target/org.keila.product-${version}-SNAPSHOT.zip" tofile="${archives}/keila-p2-site-${version}.zip"/>
   </target>
@@ -77,6 +78,7 @@
       <zipfileset file="${headless}/configuration/org.eclipse.equinox.simpleconfigurator/bundles.info" fullpath="headless.info"/>
       <manifest>
         <attribute name="Main-Class" value="org.keila.cli.launch.Launcher"/>
+        <attribute name="Enable-Native-Access" value="ALL-UNNAMED"/>
         <attribute name="Class-Path" value="${classpath}"/>
       </manifest>
     </jar>
@@ -85,6 +87,7 @@
 
   <target name="pack-one">
     <property name="archive" value="${archives}/${product}-${version}-${platform}"/>
+    <copy todir="${home}/python"><fileset dir="${archives}" includes="keila-${version}-*.whl"/></copy>
     <condition property="windows"><equals arg1="${script}" arg2="keila.cmd"/></condition>
     <zip destfile="${archive}.zip" if:set="windows"><zipfileset dir="${home}" prefix="${product}" defaultexcludes="no"/></zip>
     <tar destfile="${archive}.tar.gz" compression="gzip" longfile="posix" unless:set="windows">

@@ -17,6 +17,11 @@ public interface Command {
 
   List<Input<?>> inputs();
 
+  /** Returns the inputs of one command line, in which a plug-in's method may be chosen. */
+  default List<Input<?>> inputs(List<String> words) {
+    return inputs();
+  }
+
   /**
    * Does the work.
    *

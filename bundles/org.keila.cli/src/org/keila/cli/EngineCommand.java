@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.keila.core.InputException;
 import org.keila.core.Warnings;
@@ -12,6 +13,7 @@ import org.keila.core.engine.Engine;
 import org.keila.core.engine.Engines;
 import org.keila.core.format.FileSink;
 import org.keila.core.input.Arguments;
+import org.keila.core.input.Claims;
 import org.keila.core.input.Input;
 import org.keila.core.input.InputType;
 import org.keila.core.input.Inputs;
@@ -55,16 +57,29 @@ record EngineCommand(String id, Engine engine) implements Command {
 
   @Override
   public List<Input<?>> inputs() {
-    Stream<Input<?>> own =
-        Engines.inputs(engine).stream()
-            .filter(
-                input -> OUTPUTS.stream().noneMatch(output -> output.name().equals(input.name())));
-    return Stream.concat(own, OUTPUTS.stream()).toList();
+    return inputs(List.of());
+  }
+
+  @Override
+  public List<Input<?>> inputs(List<String> words) {
+    List<String> method =
+        IntStream.range(0, words.size())
+            .mapToObj(
+                i ->
+                    i > 0 && words.get(i - 1).equals("--method")
+                        ? "--method=" + words.get(i)
+                        : words.get(i))
+            .filter(word -> word.startsWith("--method="))
+            .map(word -> word.substring("--method=".length()))
+            .toList();
+    return Engines.claims(engine, Arguments.NONE.with("method", method))
+        .offered(Stream.concat(Engines.inputs(engine).stream(), OUTPUTS.stream()).toList());
   }
 
   @Override
   public int run(Arguments arguments, Terminal terminal) {
-    Inputs options = new Inputs(arguments, Warnings.IGNORED);
+    Claims claims = Engines.claims(engine, arguments);
+    Inputs options = new Inputs(arguments, Warnings.IGNORED, claims);
     Optional<Path> out =
         (id.equals("convert") ? Optional.of(options.get(OUT)) : options.find(OUT))
             .map(options::path);
@@ -73,7 +88,7 @@ record EngineCommand(String id, Engine engine) implements Command {
     requireBoth(options, CHART, PLOT);
     Arguments own = arguments;
     for (Input<?> output : OUTPUTS) {
-      own = own.with(output.name());
+      own = own.with(claims.nameOf(output));
     }
     try (ProgressLine progress = new ProgressLine(terminal);
         FileSink file = out.map(path -> new FileSink(path, options.text(SAVE))).orElse(null);

@@ -82,7 +82,8 @@ public final class Main {
       terminal.out().print(Help.of(name, false));
     } else {
       Command command = Commands.get(name);
-      return command.run(Options.parse(name, command.inputs(), rest, terminal.folder()), terminal);
+      return command.run(
+          Options.parse(name, command.inputs(rest), rest, terminal.folder()), terminal);
     }
     Plugins.problems().forEach(problem -> terminal.tell("Warning: " + problem));
     return OK;

@@ -6,6 +6,7 @@ import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 
@@ -16,19 +17,25 @@ import java.nio.file.Path;
  * @param interactive whether a person watches {@code err}, so that progress can be shown there
  */
 public record Terminal(Path folder, PrintWriter out, PrintWriter err, boolean interactive) {
-  /** Returns the process's own, which speaks UTF-8. The start script says whether it is watched. */
+  /** Returns the process's own. The start script says whether it is watched. */
   static Terminal ofProcess() {
     return new Terminal(
         Path.of(""),
-        writer(FileDescriptor.out),
-        writer(FileDescriptor.err),
+        writer(FileDescriptor.out, "stdout"),
+        writer(FileDescriptor.err, "stderr"),
         Boolean.getBoolean("keila.interactive"));
   }
 
-  private static PrintWriter writer(FileDescriptor stream) {
+  /** Java names a code page so only for a Windows console. Files and pipes get UTF-8. */
+  private static PrintWriter writer(FileDescriptor stream, String name) {
+    String page =
+        System.getProperty("sun." + name + ".encoding", System.getProperty(name + ".encoding", ""));
     return new PrintWriter(
         new BufferedWriter(
-            new OutputStreamWriter(new Piped(stream), StandardCharsets.UTF_8), 1 << 16));
+            page.matches("(cp|ms)\\d+") && Charset.isSupported(page)
+                ? new SpellingWriter(new Piped(stream), Charset.forName(page))
+                : new OutputStreamWriter(new Piped(stream), StandardCharsets.UTF_8),
+            1 << 16));
   }
 
   /**

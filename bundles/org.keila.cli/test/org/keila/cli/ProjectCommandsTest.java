@@ -270,6 +270,10 @@ class ProjectCommandsTest {
 
     assertEquals(original, Files.readString(folder.resolve("dipoles/dipoles.keila")));
     keila("history", "list", "dipoles").assertPrints("As delivered", "Work before restoring");
+    keila("history", "list", "dipoles", "--json")
+        .assertPrints("\"snapshots\":[{\"id\":", "\"message\":\"As delivered\"");
+    keila("history", "compare", "dipoles", "--json")
+        .assertPrints("\"changes\":{\"model\":[{\"text\":");
   }
 
   @Test

@@ -194,7 +194,7 @@ class ArchiveTest {
                 java,
                 "-cp",
                 installed.resolve("keila-headless/keila.jar"),
-                "examples/java/CorrectFeeds.java",
+                "examples/java/src/main/java/CorrectFeeds.java",
                 "examples/dipoles/data/matched.csv")
             .output();
     assertTrue(out.contains("Correlation: 0.99858"), out);

@@ -28,6 +28,9 @@ class PluginTest {
           "compensate --patterns examples/plugin/org.example.lab/pair.turn --spacing 0.5lambda --target isotropic --method neighbours"
               .split(" "));
 
+  private static final String METHOD =
+      "<plugin><extension point='org.keila.core.methods'><method engine='compensate' id='%s' class='%s'/></extension></plugin>";
+
   @TempDir static Path scratch;
   private static Shell shell;
   private static Path keila;
@@ -125,13 +128,39 @@ class PluginTest {
         "org.keila.core,org.keila.compensation",
         "least-squares",
         "acme.Exploding");
-    plant("acme.needy", "org.keila.core;bundle-version=99", "later", "acme.Exploding");
+    plant(
+        "acme.needy",
+        "org.keila.numerics,org.keila.core;bundle-version=99",
+        "later",
+        "acme.Exploding");
     Files.writeString(dropins.resolve("acme.torn.jar"), "not a jar");
+    pack("acme.plural", "org.keila.core", METHOD.formatted("plural", "acme.Exploding"));
+    pack(
+        "acme.malformed;singleton:=true",
+        "org.keila.core",
+        "<plugin><extension point='org.keila.core.methods'></plugin>");
+    pack("acme.pointless;singleton:=true", "org.keila.core", METHOD.replace("methods", "method"));
+    pack(
+        "acme.misspelt;singleton:=true",
+        "org.keila.core",
+        METHOD.replace("compensate", "compensat"));
 
-    Shell.Ended working = shell.run(keila, MainJob.WORDS);
+    Shell.Ended working = shell.with("KEILA_DROPINS", "nowhere").run(keila, MainJob.WORDS);
     MainJob.assertDone(working);
     for (String name : List.of("acme.classless", "acme.usurping", "acme.needy", "acme.torn")) {
       assertTrue(working.err().contains(name), working.err());
+    }
+    for (String line :
+        List.of(
+            "acme.plural.*singleton",
+            "acme.malformed.*line 1",
+            "acme.pointless.*org.keila.core.method\\.",
+            "acme.misspelt.*'compensat'",
+            "acme.needy.*version: Require-Bundle: org.keila.core; bundle-version=\"99.0.0\"",
+            "KEILA_DROPINS names nowhere")) {
+      assertTrue(
+          working.err().lines().anyMatch(text -> text.matches(".*" + line + ".*")),
+          () -> line + " in " + working.err());
     }
     Shell.Ended failing = shell.run(keila, MainJob.WORDS, "--method", "explode");
     assertEquals(1, failing.status());
@@ -141,8 +170,38 @@ class PluginTest {
         failing.err());
   }
 
+  /** The second run needs no Equinox. */
+  @Test
+  void aPluginKeepsItsOptionsAndIsNamedForANullResult() throws IOException {
+    plant("acme.own", "org.keila.core,org.keila.compensation", "own", "acme.Exploding");
+    for (int run = 0; run < 2; run++) {
+      Shell.Ended ended =
+          shell.run(
+              keila,
+              MainJob.WORDS,
+              "--method",
+              "own",
+              "--steer",
+              "mine",
+              "--json",
+              "too",
+              "--keila-steer",
+              "20");
+      assertTrue(ended.err().contains("Given mine too, beam at 20"), ended.err());
+      assertTrue(
+          ended.err().contains("The plug-in acme.own failed")
+              && ended.err().contains("returned null"),
+          ended.err());
+      assertEquals(run == 0, ended.err().contains("org.eclipse.osgi"), ended.err());
+    }
+  }
+
   private static void plant(String name, String requires, String method, String type)
       throws IOException {
+    pack(name + ";singleton:=true", requires, METHOD.formatted(method, type));
+  }
+
+  private static void pack(String name, String requires, String declarations) throws IOException {
     Manifest manifest = new Manifest();
     Map.of(
             "Manifest-Version",
@@ -150,17 +209,16 @@ class PluginTest {
             "Bundle-ManifestVersion",
             "2",
             "Bundle-SymbolicName",
-            name + ";singleton:=true",
+            name,
             "Require-Bundle",
             requires)
         .forEach(manifest.getMainAttributes()::putValue);
     try (JarOutputStream jar =
-        new JarOutputStream(Files.newOutputStream(dropins.resolve(name + ".jar")), manifest)) {
+        new JarOutputStream(
+            Files.newOutputStream(dropins.resolve(name.replaceFirst(";.*", "") + ".jar")),
+            manifest)) {
       jar.putNextEntry(new ZipEntry("plugin.xml"));
-      jar.write(
-          "<plugin><extension point='org.keila.core.methods'><method engine='compensate' id='%s' class='%s'/></extension></plugin>"
-              .formatted(method, type)
-              .getBytes(StandardCharsets.UTF_8));
+      jar.write(declarations.getBytes(StandardCharsets.UTF_8));
       jar.putNextEntry(new ZipEntry("acme/Exploding.class"));
       Files.copy(exploding(), jar);
     }
@@ -175,10 +233,17 @@ class PluginTest {
               """
           package acme;
           import org.keila.compensation.*;
+          import org.keila.core.input.*;
           public class Exploding implements CompensationMethod {
+            static final Input<String> STEER = Input.of("steer", InputType.TEXT, "Its own.");
+            static final Input<String> JSON = Input.of("json", InputType.TEXT, "Its own.");
+            public java.util.List<Input<?>> inputs() { return java.util.List.of(STEER, JSON); }
             public String summary() { return "Explodes."; }
             public Correction correct(CouplingProblem problem, org.keila.core.engine.Run run) {
-              throw new IllegalStateException("bang");
+              if (run.find(STEER).isEmpty()) throw new IllegalStateException("bang");
+              System.out.println("Given " + run.get(STEER) + " " + run.get(JSON) + ", beam at "
+                  + Math.round(problem.beam().thetaDegrees()) + ", in " + getClass().getClassLoader().getClass());
+              return null;
             }
           }
           """);

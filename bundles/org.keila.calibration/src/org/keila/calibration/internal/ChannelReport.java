@@ -57,14 +57,7 @@ record ChannelReport(
             .boxed()
             .collect(Collectors.toCollection(TreeSet::new));
     int[] live = IntStream.range(0, raw.size()).filter(n -> !dead.contains(n)).toArray();
-    Complex common =
-        Complex.polar(
-            Math.exp(
-                Arrays.stream(raw.select(live).mapToDouble(gain -> Math.log(gain.abs())))
-                    .average()
-                    .orElseThrow()),
-            raw.select(live).map(gain -> Complex.phasor(gain.arg())).sum().arg());
-    ComplexVector gains = raw.times(common.reciprocal());
+    ComplexVector gains = raw.times(mean(raw.select(live)).reciprocal());
     ComplexVector errors = calibration.fit().uncertainties().times(noise);
     ToDoubleFunction<ToDoubleFunction<Complex>> rms =
         part ->
@@ -131,6 +124,13 @@ record ChannelReport(
                 Optional.empty(),
                 Optional.empty()))
         .build();
+  }
+
+  private static Complex mean(ComplexVector gains) {
+    return Complex.polar(
+        Math.exp(
+            Arrays.stream(gains.mapToDouble(gain -> Math.log(gain.abs()))).average().orElseThrow()),
+        gains.map(gain -> Complex.phasor(gain.arg())).sum().arg());
   }
 
   private Table table(ComplexVector gains, ComplexVector errors, Set<Integer> dead) {

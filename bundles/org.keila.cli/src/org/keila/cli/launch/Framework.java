@@ -1,11 +1,11 @@
 package org.keila.cli.launch;
 
 import java.io.ByteArrayInputStream;
+import java.io.File;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.net.URL;
 import java.net.URLClassLoader;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -14,7 +14,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Properties;
 import java.util.Set;
-import java.util.UUID;
 import java.util.jar.JarFile;
 import java.util.jar.Manifest;
 import java.util.stream.Collectors;
@@ -36,21 +35,35 @@ final class Framework {
           "org.eclipse.core.runtime",
           "@start");
 
-  private final Installation installation;
+  /** The file in an area which says that its plug-ins can run on the class path. */
+  private static final String PLAIN = "plain";
 
-  Framework(Installation installation) {
+  private final Installation installation;
+  private final List<Path> plugins;
+  private final List<Path> bundles;
+  private final Path area;
+
+  Framework(Installation installation, List<Path> plugins) throws IOException {
     this.installation = installation;
+    this.plugins = plugins;
+    bundles = new ArrayList<>(installation.headless());
+    area =
+        cache()
+            .resolve(
+                "equinox-"
+                    + fingerprint(Stream.concat(bundles.stream(), plugins.stream()).toList()));
+  }
+
+  /** Tells whether Equinox has run these very plug-ins with no fault, and they do not need it. */
+  boolean canBeSkipped() {
+    return Files.exists(area.resolve(PLAIN));
   }
 
   int run(List<String> words) throws IOException, ReflectiveOperationException {
-    List<Path> bundles = new ArrayList<>(installation.headless());
-    bundles.addAll(installation.added());
-    installation.dropins().stream().filter(Framework::isBundle).forEach(bundles::add);
-    // What a plug-in prints must not end up in the JSON.
-    System.setOut(System.err);
-    Path area = cache().resolve("equinox-" + fingerprint(bundles));
+    plugins.stream().filter(Framework::isBundle).forEach(bundles::add);
+
     if (Files.isDirectory(area)) {
-      return launch(area, bundles, words);
+      return launch(area, words);
     }
     // The first start fills a private area, and publishes it whole.
     Path fresh = Files.createTempDirectory(area.getParent(), "starting");
@@ -58,7 +71,7 @@ final class Framework {
     try (OutputStream out = Files.newOutputStream(fresh.resolve("config.ini"))) {
       settings.store(out, null);
     }
-    int status = launch(fresh, bundles, words);
+    int status = launch(fresh, words);
     if (!fresh.toFile().renameTo(area.toFile())) {
       try (Stream<Path> files = Files.walk(fresh)) {
         files.sorted(Comparator.reverseOrder()).forEach(file -> file.toFile().delete());
@@ -95,7 +108,7 @@ final class Framework {
     return settings;
   }
 
-  private int launch(Path area, List<Path> bundles, List<String> words)
+  private int launch(Path configuration, List<String> words)
       throws IOException, ReflectiveOperationException {
     List<String> arguments =
         new ArrayList<>(
@@ -103,7 +116,7 @@ final class Framework {
                 "-install",
                 installation.home().toString(),
                 "-configuration",
-                area.toString(),
+                configuration.toString(),
                 "-data",
                 "@none",
                 "-nosplash",
@@ -122,6 +135,9 @@ final class Framework {
                   .invoke(
                       main.getConstructor().newInstance(),
                       (Object) arguments.toArray(String[]::new));
+      if (Boolean.getBoolean(HeadlessApplication.SOUND) && PlainPlugins.all(plugins)) {
+        Files.write(configuration.resolve(PLAIN), new byte[0]);
+      }
       return status == Main.OK || status == Main.BAD_INPUT ? status : Main.FAULT;
     }
   }
@@ -155,12 +171,14 @@ final class Framework {
   }
 
   private static String fingerprint(List<Path> bundles) {
-    String state =
-        bundles.stream()
-            .map(Path::toFile)
-            .map(file -> file + " " + file.length() + " " + file.lastModified())
-            .collect(Collectors.joining("\n"));
-    return UUID.nameUUIDFromBytes(state.getBytes(StandardCharsets.UTF_8)).toString();
+    long hash = 0;
+    for (Path bundle : bundles) {
+      File file = bundle.toFile();
+      for (long part : new long[] {file.getPath().hashCode(), file.length(), file.lastModified()}) {
+        hash = Long.rotateLeft(hash ^ part, 23) * 0x9E3779B97F4A7C15L;
+      }
+    }
+    return Long.toHexString(hash);
   }
 
   private static Path find(List<Path> bundles, String name) {

@@ -30,9 +30,11 @@ record Installation(Path home) {
     }
   }
 
-  /** Tells whether anything has been added since the product was built, by p2 or as a drop-in. */
-  boolean hasPlugins() throws IOException {
-    return !dropins().isEmpty() || !added().isEmpty();
+  /** Returns what has been added since the product was built, by p2 or as a drop-in. */
+  List<Path> plugins() throws IOException {
+    List<Path> plugins = new ArrayList<>(added());
+    plugins.addAll(dropins());
+    return plugins;
   }
 
   /** Returns the product's own bundles that commands need. */
@@ -62,6 +64,9 @@ record Installation(Path home) {
     collect(home.resolve("dropins"), found);
     String own = System.getenv("KEILA_DROPINS");
     if (own != null && !own.isEmpty()) {
+      if (!Files.exists(Path.of(own))) {
+        System.err.println("Warning: KEILA_DROPINS names " + own + ", which does not exist.");
+      }
       collect(Path.of(own).toAbsolutePath(), found);
     }
     Collections.sort(found);

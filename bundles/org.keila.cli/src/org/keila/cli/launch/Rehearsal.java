@@ -44,7 +44,9 @@ public final class Rehearsal {
 
   /** Takes a folder for the files that the commands write. */
   public static void main(String[] args) throws IOException {
-    Launcher.needsFramework(Installation.running());
+    System.setProperty("keila.starts", args[0]);
+    new Framework(Installation.running(), List.of()).canBeSkipped();
+    Installation.running().plugins();
     PrintWriter silence = new PrintWriter(Writer.nullWriter());
     Terminal terminal =
         new Terminal(

@@ -1,12 +1,15 @@
 package org.keila.cli.project;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
-import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.keila.cli.Command;
 import org.keila.cli.Main;
@@ -18,6 +21,10 @@ import org.keila.core.input.Arguments;
 import org.keila.core.input.Input;
 import org.keila.core.input.InputType;
 import org.keila.core.input.Inputs;
+import org.keila.core.result.Result;
+import org.keila.core.result.Table;
+import org.keila.core.units.Frequency;
+import org.keila.formats.json.JsonResults;
 import org.keila.project.Changes;
 import org.keila.project.ProjectHistory;
 import org.keila.project.Snapshot;
@@ -48,6 +55,8 @@ public final class HistoryCommand implements Command {
           .positional();
   private static final Input<String> MESSAGE =
       Input.of("message", InputType.TEXT, "What a snapshot is about.");
+  private static final Input<Boolean> JSON =
+      Input.flag("json", "Prints one JSON object, with the snapshots or the changes.");
   private static final DateTimeFormatter TIME =
       DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm", Locale.ROOT);
 
@@ -58,7 +67,7 @@ public final class HistoryCommand implements Command {
 
   @Override
   public List<Input<?>> inputs() {
-    return List.of(ACTION, RunCommand.PROJECT, FROM, TO, MESSAGE);
+    return List.of(ACTION, RunCommand.PROJECT, FROM, TO, MESSAGE, JSON);
   }
 
   @Override
@@ -68,23 +77,18 @@ public final class HistoryCommand implements Command {
     Set<String> warnings = new LinkedHashSet<>();
     ProjectHistory history =
         ProjectHistory.of(options.path(options.get(RunCommand.PROJECT))).reportingTo(warnings::add);
-    Consumer<String> print = line -> terminal.out().println(Terminal.printable(line));
-    Runnable work =
+    boolean json = options.get(JSON);
+    Supplier<Report> work =
         switch (action) {
           case SNAPSHOT -> {
             String message = options.find(MESSAGE).orElse("");
-            yield () ->
-                print.accept(
-                    history
-                        .snapshot(message)
-                        .map(taken -> "Took snapshot " + taken.shortId() + ".")
-                        .orElse("Nothing has changed since the last snapshot."));
+            yield () -> taken(history.snapshot(message));
           }
-          case LIST -> () -> list(history.list(), terminal);
+          case LIST -> () -> list(history.list());
           case COMPARE -> {
             String from = options.find(FROM).orElse("HEAD");
             String to = options.get(TO);
-            yield () -> compare(history, from, to, terminal).forEach(print);
+            yield () -> compare(history, from, to, terminal);
           }
           case RESTORE -> {
             String version =
@@ -95,13 +99,18 @@ public final class HistoryCommand implements Command {
                             new InputException(
                                 "No snapshot is named.", "Give an id from keila history list."));
             yield () -> {
-              history
-                  .restore(version)
-                  .ifPresent(
-                      kept ->
-                          print.accept(
-                              "Your uncommitted work is kept as snapshot " + kept.shortId() + "."));
-              print.accept("The project is restored.");
+              List<Snapshot> kept = history.restore(version).stream().toList();
+              return new Report(
+                  Stream.concat(
+                          kept.stream()
+                              .map(
+                                  snapshot ->
+                                      "Your uncommitted work is kept as snapshot "
+                                          + snapshot.shortId()
+                                          + "."),
+                          Stream.of("The project is restored."))
+                      .toList(),
+                  table(kept));
             };
           }
         };
@@ -114,36 +123,77 @@ public final class HistoryCommand implements Command {
               + ".",
           "See keila history --help.");
     }
-    work.run();
-    warnings.forEach(warning -> terminal.tell("Warning: " + warning));
+    Report report = work.get();
+    if (json) {
+      try {
+        JsonResults results = new JsonResults(terminal.out());
+        results.add(report.result());
+        results.finish(Result.EMPTY, List.copyOf(warnings));
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      }
+    } else {
+      report.lines().forEach(line -> terminal.out().println(Terminal.printable(line)));
+      warnings.forEach(warning -> terminal.tell("Warning: " + warning));
+    }
     return Main.OK;
   }
 
-  private static void list(List<Snapshot> snapshots, Terminal terminal) {
-    if (snapshots.isEmpty()) {
-      terminal.out().println("The project has no snapshots yet.");
-    }
-    int width = snapshots.stream().mapToInt(snapshot -> snapshot.author().length()).max().orElse(0);
-    for (Snapshot snapshot : snapshots) {
-      terminal
-          .out()
-          .println(
-              Terminal.printable(
-                  String.join(
-                      "  ",
-                      snapshot.shortId(),
-                      TIME.format(snapshot.time().atZone(ZoneId.systemDefault())),
-                      snapshot.author() + " ".repeat(width - snapshot.author().length()),
-                      snapshot.message())));
-    }
+  /** What was done, for people and for programs. */
+  private record Report(List<String> lines, Result result) {}
+
+  private static Report taken(Optional<Snapshot> snapshot) {
+    return new Report(
+        List.of(
+            snapshot
+                .map(taken -> "Took snapshot " + taken.shortId() + ".")
+                .orElse("Nothing has changed since the last snapshot.")),
+        table(snapshot.stream().toList()));
   }
 
-  private static List<String> compare(
-      ProjectHistory history, String from, String to, Terminal terminal) {
+  private static Result table(List<Snapshot> snapshots) {
+    return Result.at(Frequency.UNSTATED)
+        .add(
+            "snapshots",
+            "Snapshots",
+            Table.named("id", "Id", snapshots.stream().map(Snapshot::id).toList())
+                .texts(
+                    "time",
+                    "Time",
+                    snapshots.stream().map(snapshot -> snapshot.time().toString()).toList())
+                .texts("author", "Author", snapshots.stream().map(Snapshot::author).toList())
+                .texts("message", "Message", snapshots.stream().map(Snapshot::message).toList()))
+        .build();
+  }
+
+  private static Report list(List<Snapshot> snapshots) {
+    int width = snapshots.stream().mapToInt(snapshot -> snapshot.author().length()).max().orElse(0);
+    return new Report(
+        snapshots.isEmpty()
+            ? List.of("The project has no snapshots yet.")
+            : snapshots.stream()
+                .map(
+                    snapshot ->
+                        String.join(
+                            "  ",
+                            snapshot.shortId(),
+                            TIME.format(snapshot.time().atZone(ZoneId.systemDefault())),
+                            snapshot.author() + " ".repeat(width - snapshot.author().length()),
+                            snapshot.message()))
+                .toList(),
+        table(snapshots));
+  }
+
+  private static Report compare(ProjectHistory history, String from, String to, Terminal terminal) {
     try (ProgressLine progress = new ProgressLine(terminal)) {
       Changes changes = history.compare(from, to, progress);
-      return Stream.concat(block("Model", changes.model()), block("Results", changes.results()))
-          .toList();
+      return new Report(
+          Stream.concat(block("Model", changes.model()), block("Results", changes.results()))
+              .toList(),
+          Result.at(Frequency.UNSTATED)
+              .add("changes.model", "Model", Table.named("text", "Change", changes.model()))
+              .add("changes.results", "Results", Table.named("text", "Change", changes.results()))
+              .build());
     }
   }
 

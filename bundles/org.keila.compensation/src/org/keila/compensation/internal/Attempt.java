@@ -8,6 +8,7 @@ import org.keila.compensation.LeastSquaresFit;
 import org.keila.core.InputException;
 import org.keila.core.array.Feed;
 import org.keila.core.engine.Run;
+import org.keila.core.extension.Plugins;
 
 /**
  * Runs methods under the promises that {@link CompensationMethod} makes to them and to the user.
@@ -24,7 +25,7 @@ final class Attempt {
     if (!problem.failed().isEmpty() && !method.allowsFailures()) {
       throw cannotSkipDeadElements();
     }
-    Correction correction = method.correct(problem, run);
+    Correction correction = Plugins.returned(method, method.correct(problem, run));
     Feed feed = correction.feed();
     if (feed.size() != problem.design().size()
         || !(feed.power() > 0)

@@ -18,6 +18,7 @@ import org.keila.core.engine.FitInputs;
 import org.keila.core.engine.Method;
 import org.keila.core.engine.Run;
 import org.keila.core.engine.Tasks;
+import org.keila.core.extension.Plugins;
 import org.keila.core.input.Input;
 import org.keila.core.input.InputType;
 import org.keila.core.network.Network;
@@ -96,7 +97,8 @@ public final class CompensateEngine implements Engine {
     Network network =
         ProblemInputs.network(run, array).orElseGet(() -> run.data(ArrayInputs.NETWORK));
     Feed design = array.feed();
-    Correction correction = method.correct(network, array.geometry(), design, run);
+    Correction correction =
+        Plugins.returned(method, method.correct(network, array.geometry(), design, run));
     Result comparison =
         Result.at(run.frequency())
             .text("verdict", "Verdict", Verdict.withoutPatterns(design, correction.feed(), network))

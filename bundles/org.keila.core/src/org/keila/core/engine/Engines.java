@@ -5,10 +5,12 @@ import java.util.List;
 import java.util.concurrent.ConcurrentHashMap;
 import org.keila.core.InputException;
 import org.keila.core.Progress;
+import org.keila.core.Warnings;
 import org.keila.core.extension.Plugins;
 import org.keila.core.format.Cancellation;
 import org.keila.core.format.DataFiles;
 import org.keila.core.input.Arguments;
+import org.keila.core.input.Claims;
 import org.keila.core.input.Input;
 import org.keila.core.input.InputList;
 import org.keila.core.input.InputType;
@@ -44,6 +46,32 @@ public final class Engines {
     return (reads ? declared.and(DataFiles.settings()) : declared).distinct();
   }
 
+  /**
+   * Returns the inputs of the engine if it is a plug-in's, and those of the plug-in's method that
+   * the arguments choose.
+   *
+   * @since 0.2.0
+   */
+  public static Claims claims(Engine engine, Arguments arguments) {
+    List<Input<?>> own = new ArrayList<>(isForeign(engine) ? engine.inputs() : List.of());
+    List<String> chosen = arguments.words().getOrDefault("method", List.of());
+    for (Input<?> input : chosen.size() == 1 ? engine.inputs() : List.<Input<?>>of()) {
+      if (input.name().equals("method")
+          && input.type().explanations().containsKey(chosen.get(0))
+          && input.type().parse(chosen, new Inputs(arguments, Warnings.IGNORED))
+              instanceof Method method
+          && isForeign(method)) {
+        own.addAll(method.inputs());
+      }
+    }
+    return new Claims(own);
+  }
+
+  private static boolean isForeign(Object contribution) {
+    String type = contribution.getClass().getName();
+    return !type.startsWith("org.keila.") || type.startsWith("org.keila.example");
+  }
+
   /** Runs an installed engine, and keeps all its results. */
   public static Outcome run(String id, Arguments arguments) {
     return run(Engine.CATALOGUE.get(id), arguments, Progress.IGNORED);
@@ -70,7 +98,7 @@ public final class Engines {
   private static Result runPolled(
       Engine engine, Arguments arguments, Progress progress, List<? extends ResultSink> sinks) {
     WarningLog log = new WarningLog();
-    Inputs inputs = new Inputs(arguments, log);
+    Inputs inputs = new Inputs(arguments, log, claims(engine, arguments));
     List<Band> bands = List.of();
     try {
       progress.report("Reading", 0);
@@ -120,10 +148,12 @@ public final class Engines {
       Progress step = whole.progress().step(figures.size(), frequencies.size());
       step.report(engine.title(), 0);
       Result result =
-          engine.run(
-              whole
-                  .at(frequency)
-                  .reportingTo(frequencies.size() == 1 ? log : log.at(frequency), step));
+          Plugins.returned(
+              engine,
+              engine.run(
+                  whole
+                      .at(frequency)
+                      .reportingTo(frequencies.size() == 1 ? log : log.at(frequency), step)));
       sinks.forEach(sink -> sink.accept(result));
       tables.add(result);
       figures.add(
@@ -139,6 +169,7 @@ public final class Engines {
     }
     return frequencies.size() == 1
         ? Result.EMPTY
-        : tables.after(engine.overview(whole, figures), Abscissa.of(frequencies));
+        : tables.after(
+            Plugins.returned(engine, engine.overview(whole, figures)), Abscissa.of(frequencies));
   }
 }

@@ -25,6 +25,22 @@ record Declaration(
     found.sort(
         Comparator.comparing((Declaration declaration) -> !declaration.isBuiltIn())
             .thenComparing(Declaration::plugin));
+    for (Declaration method : found) {
+      String engine = method.attribute("engine");
+      if (method.point.equals("methods")
+          && !method.isBuiltIn()
+          && found.stream()
+              .noneMatch(
+                  other -> other.point.equals("engines") && other.attribute("id").equals(engine))) {
+        Plugins.report(
+            method.plugin,
+            "its method '"
+                + method.attribute("id")
+                + "' is for the engine '"
+                + engine
+                + "', and there is none of that name");
+      }
+    }
     return found;
   }
 
@@ -41,6 +57,10 @@ record Declaration(
   }
 
   boolean isBuiltIn() {
+    return isBuiltIn(plugin);
+  }
+
+  static boolean isBuiltIn(String plugin) {
     return plugin.startsWith("org.keila.") && !plugin.startsWith("org.keila.example");
   }
 }

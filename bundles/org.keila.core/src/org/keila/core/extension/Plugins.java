@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CopyOnWriteArraySet;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Keeps what has gone wrong with plug-ins, so that the user hears of each by name. */
 public final class Plugins {
@@ -42,5 +43,25 @@ public final class Plugins {
                                 .startsWith(declaration.attribute("class") + "$")))
         .map(Declaration::plugin)
         .findFirst();
+  }
+
+  /**
+   * Returns what a contribution returned. If that is null, it throws a fault for which {@link
+   * #blame} names the contribution's plug-in.
+   *
+   * @since 0.2.0
+   */
+  public static <T> T returned(Object contribution, @Nullable T value) {
+    if (value == null) {
+      String type = contribution.getClass().getName();
+      IllegalStateException fault = new IllegalStateException(type + " returned null");
+      fault.setStackTrace(
+          Stream.concat(
+                  Stream.of(new StackTraceElement(type, "", null, -1)),
+                  Stream.of(fault.getStackTrace()))
+              .toArray(StackTraceElement[]::new));
+      throw fault;
+    }
+    return value;
   }
 }

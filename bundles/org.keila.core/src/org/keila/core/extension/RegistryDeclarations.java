@@ -6,15 +6,13 @@ import java.net.URL;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.eclipse.core.runtime.IConfigurationElement;
 import org.eclipse.core.runtime.IExtensionPoint;
 import org.eclipse.core.runtime.RegistryFactory;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
+import org.osgi.framework.BundleException;
 import org.osgi.framework.FrameworkUtil;
 
 /** Reads declarations from the Eclipse extension registry. */
@@ -38,28 +36,50 @@ final class RegistryDeclarations {
                 () -> element.createExecutableExtension("class")));
       }
     }
-    reportUnresolved();
+    reportMistakes();
     return found;
   }
 
-  /** A plug-in whose requirements are not met never reaches the registry. */
-  private static void reportUnresolved() {
+  /** The registry passes over these in silence. */
+  private static void reportMistakes() {
     Bundle core = FrameworkUtil.getBundle(RegistryFactory.class);
     BundleContext context = core == null ? null : core.getBundleContext();
     for (Bundle bundle : context == null ? new Bundle[0] : context.getBundles()) {
-      if (bundle.getState() == Bundle.INSTALLED && extendsKeila(bundle)) {
-        Map<String, String> headers = FrameworkUtil.asMap(bundle.getHeaders(""));
-        String needs =
-            Stream.of("Bundle-RequiredExecutionEnvironment", "Require-Bundle", "Import-Package")
-                .map(headers::get)
-                .filter(Objects::nonNull)
-                .collect(Collectors.joining(", "));
-        Plugins.report(
-            bundle.getSymbolicName(),
-            "it did not load, since something that it needs is missing or of another version ("
-                + needs
-                + ")");
+      String name = Objects.requireNonNullElse(bundle.getSymbolicName(), bundle.getLocation());
+      if (!name.startsWith("org.eclipse.")
+          && !Declaration.isBuiltIn(name)
+          && extendsKeila(bundle)) {
+        PluginXml.read(bundle.getEntry("plugin.xml"), name);
+        if (!String.valueOf(bundle.getHeaders("").get("Bundle-SymbolicName"))
+            .matches(".*singleton *:?= *\"?true.*")) {
+          Plugins.report(
+              name,
+              "its extensions are ignored, since its Bundle-SymbolicName lacks ;singleton:=true");
+        }
+        if (bundle.getState() == Bundle.INSTALLED) {
+          reportUnresolved(bundle, name);
+        }
       }
+    }
+  }
+
+  /** The framework tells what a bundle lacks only when it is asked to start it. */
+  private static void reportUnresolved(Bundle bundle, String name) {
+    try {
+      bundle.start(Bundle.START_TRANSIENT);
+    } catch (BundleException e) {
+      List<String> lacking =
+          String.valueOf(e.getMessage())
+              .lines()
+              .filter(
+                  line ->
+                      line.startsWith("  Unresolved requirement: ") && !line.contains("optional"))
+              .map(line -> line.replaceFirst(".*?: ", ""))
+              .toList();
+      Plugins.report(
+          name,
+          "it did not load, since this is missing or of another version: "
+              + (lacking.isEmpty() ? e.getMessage() : String.join(", ", lacking)));
     }
   }
 
@@ -67,8 +87,7 @@ final class RegistryDeclarations {
     URL declarations = bundle.getEntry("plugin.xml");
     try (InputStream in =
         declarations == null ? InputStream.nullInputStream() : declarations.openStream()) {
-      return new String(in.readAllBytes(), StandardCharsets.UTF_8)
-          .contains(Declaration.NAMESPACE + ".");
+      return new String(in.readAllBytes(), StandardCharsets.UTF_8).contains("org.keila.");
     } catch (IOException e) {
       return true;
     }

@@ -5,6 +5,7 @@ import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import org.keila.core.InputException;
+import org.keila.core.extension.Plugins;
 import org.keila.core.input.Inputs;
 import org.keila.core.network.Network;
 import org.keila.core.pattern.PatternSet;
@@ -24,7 +25,10 @@ record SourceFile(Candidate origin, Dataset data, Remarks remarks) {
     Remarks remarks = new Remarks();
     Inputs own = new Inputs(inputs.arguments(), remarks);
     Supplier<Dataset> parsed =
-        () -> checked(origin, origin.attempt(() -> reader.read(origin.file(), own)));
+        () ->
+            checked(
+                origin,
+                origin.attempt(() -> Plugins.returned(reader, reader.read(origin.file(), own))));
     Dataset data = cached ? CachedFile.open(origin, own, remarks, parsed) : parsed.get();
     own.files().forEach(inputs::reading);
     return new SourceFile(origin, data, remarks);

@@ -103,6 +103,12 @@ public final class Input<T> {
     return with(Trait.POSITIONAL);
   }
 
+  Input<T> named(String other) {
+    return other.equals(name)
+        ? this
+        : new Input<>(other, type, help, unit, defaultText, start, traits);
+  }
+
   private Input<T> with(Trait trait) {
     Set<Trait> more = EnumSet.of(trait);
     more.addAll(traits);

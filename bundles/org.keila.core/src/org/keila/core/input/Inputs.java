@@ -17,11 +17,22 @@ public final class Inputs {
 
   private final Arguments arguments;
   private final Warnings warnings;
+  private final Claims claims;
   private final Map<Key, Object> parsed = new ConcurrentHashMap<>();
   private final Set<String> used = ConcurrentHashMap.newKeySet();
   private final Set<Path> files = ConcurrentHashMap.newKeySet();
 
   public Inputs(Arguments arguments, Warnings warnings) {
+    this(arguments, warnings, Claims.NONE);
+  }
+
+  /**
+   * Makes the inputs of a run in which a plug-in has its own.
+   *
+   * @since 0.2.0
+   */
+  public Inputs(Arguments arguments, Warnings warnings, Claims claims) {
+    this.claims = claims;
     this.arguments = arguments;
     this.warnings = warnings;
   }
@@ -35,7 +46,7 @@ public final class Inputs {
             () ->
                 new InputException(
                     input.isPositional()
-                        ? "No " + input.name() + " are given."
+                        ? "No " + claims.nameOf(input) + " are given."
                         : input + " is missing.",
                     "Give "
                         + Character.toLowerCase(input.help().charAt(0))
@@ -44,14 +55,14 @@ public final class Inputs {
 
   /** Returns the given value or the default, if there is one. */
   public <T> Optional<T> find(Input<T> input) {
-    used.add(input.name());
+    used.add(claims.nameOf(input));
     return peek(input);
   }
 
   /** As {@link #find}, without counting the input as used. */
   @SuppressWarnings("unchecked") // Arguments.withValue and the parser both give a T.
   public <T> Optional<T> peek(Input<T> input) {
-    Object ready = arguments.value(input.name());
+    Object ready = arguments.value(claims.nameOf(input));
     if (ready != null) {
       return Optional.of((T) ready);
     }
@@ -59,12 +70,12 @@ public final class Inputs {
         arguments
             .words()
             .getOrDefault(
-                input.name(),
+                claims.nameOf(input),
                 input.defaultText().isEmpty() ? List.of() : List.of(input.defaultText()));
     if (words.isEmpty()) {
       return Optional.empty();
     }
-    Key key = new Key(input.name(), input.type(), words);
+    Key key = new Key(claims.nameOf(input), input.type(), words);
     Object value = parsed.get(key);
     if (value == null) {
       try {
@@ -79,7 +90,7 @@ public final class Inputs {
 
   /** Tells whether the caller gave the input, rather than leaving it to its default. */
   public boolean isGiven(Input<?> input) {
-    return arguments.has(input.name());
+    return arguments.has(claims.nameOf(input));
   }
 
   /**
@@ -95,7 +106,7 @@ public final class Inputs {
   /** Returns the input as it was typed, or its default; an empty text for a ready value. */
   public String text(Input<?> input) {
     return isGiven(input)
-        ? String.join(" ", arguments.words().getOrDefault(input.name(), List.of()))
+        ? String.join(" ", arguments.words().getOrDefault(claims.nameOf(input), List.of()))
         : input.defaultText();
   }
 

@@ -9,6 +9,7 @@ import org.keila.core.engine.Engine;
 import org.keila.core.engine.Method;
 import org.keila.core.engine.Run;
 import org.keila.core.engine.Tasks;
+import org.keila.core.extension.Plugins;
 import org.keila.core.input.Input;
 import org.keila.core.input.InputType;
 import org.keila.core.result.Result;
@@ -59,7 +60,8 @@ public final class ExtractEngine implements Engine {
   public Result run(Run run) {
     Measurements measurements = Measurements.ofExtraction(run);
     Optional<ComplexMatrix> analysed = measurements.analysed();
-    Extraction extraction = run.get(METHOD).extract(measurements.problem(), run);
+    Extraction extraction =
+        Plugins.returned(run.get(METHOD), run.get(METHOD).extract(measurements.problem(), run));
     ComplexMatrix s = extraction.s();
     double gain = s.svd().values()[0];
     if (gain > ACTIVE) {

@@ -21,6 +21,7 @@ import org.keila.core.engine.Engine;
 import org.keila.core.engine.Method;
 import org.keila.core.engine.Run;
 import org.keila.core.engine.Tasks;
+import org.keila.core.extension.Plugins;
 import org.keila.core.input.Input;
 import org.keila.core.input.InputList;
 import org.keila.core.input.InputType;
@@ -75,7 +76,7 @@ public final class SynthesizeEngine implements Engine {
     SynthesisMethod method = run.get(METHOD);
     ChosenArray chosen = ChosenArray.read(run, () -> method.elements(run));
     SynthesisProblem problem = chosen.problem();
-    Synthesis synthesis = method.synthesize(problem, run);
+    Synthesis synthesis = Plugins.returned(method, method.synthesize(problem, run));
     Feed feed = synthesis.feed().without(chosen.array().geometry().failed());
     BeamFigures beam = problem.figures(feed);
     BeamView view = chosen.view(run, beam, problem.beamVector());
