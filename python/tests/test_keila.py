@@ -50,6 +50,14 @@ def test_networks_and_patterns_go_in_and_come_out():
     assert_allclose(found.z0, 50)
 
 
+def test_a_result_is_a_feed_whose_signs_are_not_applied_again():
+    array = {"spacing": "0.3lambda", "reversed": "4-6"}
+    corrected = keila.compensate(DATA / "matched.csv", **array)
+    network = skrf.Network(str(DATA / "array.s6p"))
+    reflected = (np.linalg.norm(network.s[0] @ corrected["feed"]) / np.linalg.norm(corrected["feed"])) ** 2
+    assert keila.match(network, feed=corrected, **array)["reflectedPower"] == pytest.approx(reflected, rel=1e-12)
+
+
 def test_a_bench_table_is_a_dict_of_columns():
     plan = keila.calibrate(plan=24, elements=6)["settings"]
     gains = gaussian(3, 6)

@@ -3,6 +3,7 @@ import contextlib
 import os
 import sys
 import tempfile
+import warnings
 from pathlib import Path
 
 import numpy as np
@@ -64,14 +65,19 @@ def touchstone():
 def scan():
     s = arrays.passive(rng, 256)
     s.tofile("s.bin")
-    u, v = (axis.ravel() for axis in np.meshgrid(*[np.linspace(-1, 1, 100)] * 2))
+    axis = np.linspace(-1, 1, 100)
     for layout, places in (("an even grid", arrays.grid(256, 16, 0.5)), ("random positions", 2 * arrays.gaussian(rng, 256))):
         places.tofile("xy.bin")
-        feeds = np.exp(-2j * np.pi * (np.outer(places.real, u) + np.outer(places.imag, v)))
+
+        def peer():
+            feeds = (np.exp(-2j * np.pi * np.outer(places.imag, axis))[:, :, None] * np.exp(-2j * np.pi * np.outer(places.real, axis))[:, None]).reshape(256, -1)
+            waves = s @ feeds
+            return (waves.real ** 2 + waves.imag ** 2).sum(0) / 256
+
         ours = in_process("scan", 256, 100)["keila"]
-        theirs, waves = best(10, lambda: s @ feeds)
-        agree(answer(), (np.abs(waves) ** 2).sum(0) / 256, 1e-10)
-        row(f"Reflected power, 256 ports × 10,000 directions, {layout}", ours, "The bare product S·A", theirs)
+        theirs, shares = best(10, peer)
+        agree(answer(), shares, 1e-10)
+        row(f"Reflected power, 256 ports × 10,000 directions, {layout}", ours, "Steering phases, S·A and its power", theirs)
 
 
 def start():
@@ -80,7 +86,33 @@ def start():
     job = [ROOT / "keila", "compensate", "--patterns", ROOT / "examples/dipoles/data/matched.csv", *"--spacing 0.3lambda --target isotropic --sector -90:90".split()]
     row("The main job on the example, warm; whole process", process(*job, runs=10)[0], "Equinox printing a version", bare)
     row("The same with `--plot`", process(*job, "--plot", "chart.png", runs=5)[0], "The same", bare)
-    row("The same inside Equinox, as with a plug-in installed", process(*job, runs=5, KEILA_JAVA_OPTS="-Dkeila.equinox=true")[0], "The same", bare)
+    row("The same inside Equinox, as with a plug-in that needs it", process(*job, runs=5, KEILA_JAVA_OPTS="-Dkeila.equinox=true")[0], "The same", bare)
+    example = ROOT / "examples/plugin/org.example.lab"
+    process("javac", "-cp", f"{KEILA}.jar", "-d", "classes", *example.glob("src/**/*.java"))
+    process("jar", "cfm", "lab.jar", example / "META-INF/MANIFEST.MF", "-C", "classes", ".", "-C", example, "plugin.xml")
+    row("The main job with the example plug-in installed", process(*job, runs=10, KEILA_DROPINS="lab.jar")[0], "With none", process(*job, runs=10)[0])
+
+
+def python():
+    os.environ["KEILA_HOME"] = str(KEILA.parent)
+    sys.path.insert(0, str(ROOT / "python/src"))
+    import keila
+    warnings.simplefilter("ignore", keila.KeilaWarning)
+    degrees = np.linspace(-90, 90, 181)
+    t = arrays.on_cut(8, 0.5, degrees)
+    small = [arrays.coupled(rng, t) for _ in range(200)]
+    theirs, k = best(3, lambda: [np.linalg.lstsq(f.T, t.T, rcond=None)[0].T for f in small])
+    ours, found = best(3, lambda: [keila.least_squares(f, t) for f in small])
+    agree(found, k, 1e-9)
+    row("200 fits of 8 elements × 181 samples, from Python", ours, "`lstsq`", theirs)
+    ours, _ = best(3, lambda: [keila.compensate(keila.Patterns(f, 3e9, degrees), spacing="0.5lambda", target="isotropic")["feed"] for f in small])
+    row("The same through `compensate`, with the figures of its beams", ours, "The same", theirs)
+    t = arrays.on_sphere(arrays.grid(256, 16, 0.7))
+    f = arrays.coupled(rng, t)
+    theirs, k = best(2, lambda: np.linalg.lstsq(f.T, t.T, rcond=None)[0].T)
+    ours, found = best(5, lambda: keila.least_squares(f, t))
+    agree(found, k, 1e-9)
+    row("K for 256 elements × 32,760 samples from NumPy arrays, copying included", ours, "`lstsq`", theirs)
 
 
 def extraction():
@@ -91,15 +123,22 @@ def extraction():
         arrays.write_cut(f"{name}.csv", [np.linalg.inv(np.eye(64) - x * idle[i][:, None] * s)[:, i] @ u for i in range(64)], CUT)
 
     def peer():
-        inverse = np.linalg.pinv(arrays.read_cut("matched.csv", 64))
-        short, open_ = (a / np.diag(a)[:, None] for a in (arrays.read_cut(name, 64) @ inverse for name in ("shorted.csv", "open.csv")))
-        others = idle.astype(bool)
-        return np.array([np.linalg.lstsq(np.vstack([short[o], open_[o]]), np.r_[-short[o, j], open_[o, j]], rcond=None)[0] for j, o in enumerate(others)])
+        matched, *sets = (arrays.read_cut(name, 64) for name in ("matched.csv", "shorted.csv", "open.csv"))
+        inverse = np.linalg.pinv(matched)
+        short, open_ = (a / np.diag(a)[:, None] for a in (each @ inverse for each in sets))
+        noise = np.mean([np.abs(each - each @ inverse @ matched) ** 2 for each in sets]) * np.linalg.norm(inverse) ** 2 / 64
+        rows, variances = [], []
+        for j, o in enumerate(idle.astype(bool)):
+            solver = np.linalg.pinv(np.vstack([short[o], open_[o]]))
+            rows.append(solver @ np.r_[-short[o, j], open_[o, j]])
+            variances.append(noise * (np.abs(solver) ** 2).sum(1))
+        rows = np.array(rows)
+        return rows * np.sqrt(rows.T / rows), np.sqrt(variances)
 
     ours = in_process("command", *"extract --matched matched.csv --shorted shorted.csv --open open.csv --json".split())["keila"]
-    theirs, found = best(3, peer)
+    theirs, (found, _) = best(3, peer)
     agree(as_complex(result()["matrix"]), found, 1e-9)
-    row("Exact extraction, 64 elements, with drift and uncertainties", ours, "`lstsq` a row, with neither", theirs)
+    row("Exact extraction, 64 elements, with drift and uncertainties", ours, "`pinv` a row, with both", theirs)
 
 
 def aperture():
@@ -201,7 +240,7 @@ def scale():
         run(*case)
 
 
-CASES = {case.__name__: case for case in (fit, hfss, touchstone, scan, start, extraction, aperture, tolerance, calibration, beam, drawing, wires, patches, openems, scale)}
+CASES = {case.__name__: case for case in (fit, hfss, touchstone, scan, start, extraction, aperture, tolerance, calibration, beam, drawing, wires, patches, openems, python, scale)}
 
 
 def main(names):

@@ -61,6 +61,8 @@ def _ready(kind: Any, value: Any, source: str) -> Any:
     elif _arrays.is_network(value):
         sweep = _arrays.network(value, source)
         choices = [(types.NETWORK, sweep), (types.ANY, data.from_(source).withNetwork(sweep))]
+    elif isinstance(value, Outcome):
+        choices = [(types.FEED, value._applied_feed(source))]
     elif kind == types.POSITIONS and np.ndim(value):
         return _arrays.positions(value, source)
     else:

@@ -11,7 +11,7 @@ from numpy.typing import NDArray
 
 from . import _arrays
 from ._arrays import Patterns
-from ._java import java, translated
+from ._java import InputError, java, listed, translated
 
 File = Union[str, "os.PathLike[str]"]
 
@@ -96,6 +96,18 @@ class Outcome(Mapping[str, Any]):
         if not isinstance(values[0], java("core.result.Value").OfNetwork):
             raise KeyError(f"{key!r} is not a network.")
         return _arrays.from_networks([value.network() for value in values])
+
+    def _applied_feed(self, source: str) -> Any:
+        """The first feed, as a saved file gives it: with the signs of reversed elements already in it."""
+        kind = java("core.result.Value").OfFeed
+        feeds = [[each.value().feed() for each in entries.values() if isinstance(each.value(), kind)]
+                 for entries in self._entries]
+        if not all(feeds):
+            raise InputError(f"{source}: That result has no feed.")
+        frequencies = listed(result.frequency() for result in self._outcome.results())
+        sweep = java("core.array.Feed").sweep(source, frequencies, listed(each[0] for each in feeds))
+        data = java("core.format.Dataset").from_(source).withFeed(sweep)
+        return java("core.engine.DataTypes").feedOf(data, True, java("core.Warnings").IGNORED)
 
     def save(self, file: File, key: str = "") -> None:
         """Saves as --out and --save do: the extension picks the format."""

@@ -46,11 +46,14 @@ class ManualTest {
     Shell shell = Shell.in(scratch).with("HOME", scratch);
     shell.run("cp", "-R", Checkout.ROOT.resolve("examples"), ".").output();
     Files.createSymbolicLink(scratch.resolve("keila"), Checkout.product().resolve("keila"));
+    StringBuilder printed = new StringBuilder();
     for (String command : commands(page)) {
       Shell.Ended ended = shell.run("sh", "-c", command);
+      printed.append(ended.out()).append(ended.err());
       assertEquals(0, ended.status(), () -> command + "\n" + ended.err());
       assertFalse(ended.err().contains("has no effect"), () -> command + "\n" + ended.err());
     }
+    QuotedFigures.check(page, printed.toString());
     LINK.matcher(Files.readString(page))
         .results()
         .forEach(
