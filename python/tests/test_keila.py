@@ -40,6 +40,7 @@ def test_a_planted_coupling_is_undone_on_a_grid_at_each_frequency():
 
 def test_networks_and_patterns_go_in_and_come_out():
     network = skrf.Network(str(DATA / "array.s6p"))
+    network.s = (network.s + network.s.transpose(0, 2, 1)) / 2
     reflected = np.linalg.norm(network.s[0].sum(1)) ** 2 / 6
     assert keila.match(network)["reflectedPower"] == pytest.approx(reflected, rel=1e-12)
     sets = {name: keila.predict(DATA / "matched.csv", network=network, termination=load)["patterns"]

@@ -2,10 +2,12 @@
 from __future__ import annotations
 
 import contextlib
+import ctypes
 import functools
 import os
 import shlex
 import shutil
+import sys
 import threading
 from pathlib import Path
 from typing import Any, Iterator
@@ -38,17 +40,36 @@ def _jar() -> Path:
 
 @functools.lru_cache(maxsize=None)
 def _start() -> None:
-    jar = _jar()
-    if jpype.isJVMStarted():
-        jpype.addClassPath(jar)
-    else:
+    jpype.addClassPath(_jar())
+    if not jpype.isJVMStarted():
+        # Debian's JPype does not find its own jar.
+        if jpype.__file__.startswith("/usr/lib/python3/dist-packages"):
+            jpype.addClassPath("/usr/share/java/org.jpype.jar")
         options = ["-Djava.awt.headless=true", "-XX:MaxRAMPercentage=50", "--enable-native-access=ALL-UNNAMED"]
+        # Java would cut this thread's stack to 1 MB, and NumPy's inverse needs more.
+        options += ["-Xss8m"]
         options += shlex.split(os.environ.get("KEILA_JAVA_OPTS", ""), posix=os.name != "nt")
         try:
-            jpype.startJVM(*options, classpath=[str(jar)], convertStrings=False, interrupt=False)
+            jpype.startJVM(*options, convertStrings=False, interrupt=False)
         except (OSError, RuntimeError, ValueError) as error:
             raise KeilaError("Java 17 or later is not found. Install it, or set JAVA_HOME.") from error
     jpype.JClass("org.keila.cli.launch.Launcher").offerPlugins()
+    if sys.platform == "linux":
+        _prefer_own_openblas()
+
+
+def _prefer_own_openblas() -> None:
+    """Debian's NumPy loads an OpenBLAS of the same name without LAPACKE, to which Keila's calls would be bound."""
+    try:
+        loaded = ctypes.CDLL("libopenblas.so.0", os.RTLD_NOLOAD)
+    except OSError:
+        return
+    if not hasattr(loaded, "LAPACKE_zpotrf"):
+        # Where Keila's own cannot load at all, it says so and uses Colt.
+        with contextlib.suppress(jpype.JException):
+            preset = jpype.JClass("org.bytedeco.openblas.global.openblas")
+            binding = Path(str(jpype.JClass("org.bytedeco.javacpp.Loader").load(preset)))
+            ctypes.CDLL(str(binding.with_name("libopenblas.so.0")), os.RTLD_GLOBAL)
 
 
 @functools.lru_cache(maxsize=None)
