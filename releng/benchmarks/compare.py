@@ -1,6 +1,7 @@
 """Runs each case in Keila and in its peer, checks that the answers agree, and prints a table."""
 import contextlib
 import os
+import shutil
 import sys
 import tempfile
 import warnings
@@ -88,8 +89,8 @@ def start():
     row("The same with `--plot`", process(*job, "--plot", "chart.png", runs=5)[0], "The same", bare)
     row("The same inside Equinox, as with a plug-in that needs it", process(*job, runs=5, KEILA_JAVA_OPTS="-Dkeila.equinox=true")[0], "The same", bare)
     example = ROOT / "examples/plugin/org.example.lab"
-    process("javac", "-cp", f"{KEILA}.jar", "-d", "classes", *example.glob("src/**/*.java"))
-    process("jar", "cfm", "lab.jar", example / "META-INF/MANIFEST.MF", "-C", "classes", ".", "-C", example, "plugin.xml")
+    process(shutil.which("javac"), "-cp", f"{KEILA}.jar", "-d", "classes", *example.glob("src/**/*.java"))
+    process(shutil.which("jar"), "cfm", "lab.jar", example / "META-INF/MANIFEST.MF", "-C", "classes", ".", "-C", example, "plugin.xml")
     row("The main job with the example plug-in installed", process(*job, runs=10, KEILA_DROPINS="lab.jar")[0], "With none", process(*job, runs=10)[0])
 
 

@@ -4,10 +4,18 @@ import java.awt.Color;
 import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.font.FontRenderContext;
+import java.util.stream.Stream;
 
 /** The type of a figure. Widths do not depend on the device, so every output has one layout. */
 public final class Lettering {
-  static final Font LABEL = new Font(Font.SANS_SERIF, Font.PLAIN, 13);
+  /** Where Java lacks the fonts that it expects, its stand-in may have no minus sign. */
+  static final Font LABEL =
+      Stream.of(Font.SANS_SERIF, "DejaVu Sans", "Tahoma")
+          .map(family -> new Font(family, Font.PLAIN, 13))
+          .filter(font -> font.canDisplayUpTo("−°θ") < 0)
+          .findFirst()
+          .orElseGet(() -> new Font(Font.SANS_SERIF, Font.PLAIN, 13));
+
   static final Font TITLE = LABEL.deriveFont(Font.BOLD, 14f);
   static final Font PLAIN = LABEL.deriveFont(12f);
   static final Font SMALL = LABEL.deriveFont(10f);
