@@ -48,7 +48,6 @@ def _start() -> None:
         options = ["-Djava.awt.headless=true", "-XX:MaxRAMPercentage=50", "--enable-native-access=ALL-UNNAMED"]
         # Java would cut this thread's stack to 1 MB, and NumPy's inverse needs more.
         options += ["-Xss8m"]
-        options += ["-XX:+UseTransparentHugePages"] if os.path.isdir("/sys/kernel/mm/transparent_hugepage") else []
         options += shlex.split(os.environ.get("KEILA_JAVA_OPTS", ""), posix=os.name != "nt")
         try:
             jpype.startJVM(*options, convertStrings=False, interrupt=False)

@@ -5,7 +5,6 @@ import cern.jet.stat.Descriptive;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.hipparchus.util.KthSelector;
 import org.keila.core.units.Decibels;
 
 /**
@@ -13,8 +12,7 @@ import org.keila.core.units.Decibels;
  * patterns.
  */
 public final class Spread {
-  /** How many partitions one selection leaves for the next to reuse. */
-  private static final int PIVOTS = 1023;
+  private static final int BIN_BITS = 10;
 
   final double[] means;
   final double[][] bands;
@@ -78,18 +76,39 @@ public final class Spread {
   /** Takes the powers of all trials in one direction. */
   void setDirection(int direction, double[] powers, List<Double> quantiles) {
     means[direction] = Descriptive.mean(new DoubleArrayList(powers));
-    // Selecting the two values beside each quantile is far quicker than sorting all.
-    KthSelector selector = new KthSelector();
-    int[] pivots = new int[PIVOTS];
-    Arrays.fill(pivots, -1);
+    // The bits of powers rise with them, so counting them in bins leaves only a few to be sorted.
+    long least = Long.MAX_VALUE;
+    long most = 0;
+    for (double power : powers) {
+      least = Math.min(least, bits(power));
+      most = Math.max(most, bits(power));
+    }
+    int shift = Math.max(0, Long.SIZE - Long.numberOfLeadingZeros(most - least) - BIN_BITS);
+    int[] starts = new int[(1 << BIN_BITS) + 1];
+    for (double power : powers) {
+      starts[(int) ((bits(power) - least) >> shift) + 1]++;
+    }
+    for (int bin = 1; bin < starts.length; bin++) {
+      starts[bin] += starts[bin - 1];
+    }
+    int[] ends = starts.clone();
+    double[] binned = new double[powers.length];
+    for (double power : powers) {
+      binned[ends[(int) ((bits(power) - least) >> shift)]++] = power;
+    }
     for (int q = 0; q < quantiles.size(); q++) {
       double rank = quantiles.get(q) * (powers.length - 1);
-      double[] beside = {
-        selector.select(powers, pivots, (int) rank),
-        selector.select(powers, pivots, (int) Math.ceil(rank))
-      };
+      int[] beside = {(int) rank, (int) Math.ceil(rank)};
+      for (int index : beside) {
+        int bin = (int) ((bits(binned[index]) - least) >> shift);
+        Arrays.sort(binned, starts[bin], ends[bin]);
+      }
       bands[q][direction] =
-          Descriptive.quantile(new DoubleArrayList(beside), rank - Math.floor(rank));
+          binned[beside[0]] + (rank - beside[0]) * (binned[beside[1]] - binned[beside[0]]);
     }
+  }
+
+  private static long bits(double power) {
+    return Double.doubleToRawLongBits(power) & Long.MAX_VALUE;
   }
 }

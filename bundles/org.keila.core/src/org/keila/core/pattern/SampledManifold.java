@@ -22,6 +22,8 @@ final class SampledManifold implements ArrayManifold {
   /** The azimuths under which a pole that is listed only once is given to the interpolation. */
   private static final double[] POLE_AZIMUTHS = Directions.evenly(0, 355, 72);
 
+  private static final int PARALLEL_FIELDS = 100_000;
+
   private final PatternSet given;
   private final PatternSet patterns;
   private final int components;
@@ -97,18 +99,31 @@ final class SampledManifold implements ArrayManifold {
     double[] waves = feed.waves().asRow().toArray();
     int width = 2 * components;
     double[] sum = new double[width * wanted.size()];
-    for (int i = 0; i < wanted.size(); i++) {
-      Stencil stencil = stencil(wanted, i);
-      if (sampled != null && stencil.samples.length == 1) {
-        add(sampled, stencil.samples[0] * width, stencil.coefficients[0], 0, sum, i * width);
-      } else {
-        double[] fields = fields(stencil, wanted, i);
-        for (int n = 0; n < waves.length / 2; n++) {
-          add(fields, n * width, waves[2 * n], waves[2 * n + 1], sum, i * width);
-        }
-      }
-    }
+    indices(wanted)
+        .forEach(
+            i -> {
+              Stencil stencil = stencil(wanted, i);
+              if (sampled != null && stencil.samples.length == 1) {
+                add(
+                    sampled,
+                    stencil.samples[0] * width,
+                    stencil.coefficients[0],
+                    0,
+                    sum,
+                    i * width);
+              } else {
+                double[] fields = fields(stencil, wanted, i);
+                for (int n = 0; n < waves.length / 2; n++) {
+                  add(fields, n * width, waves[2 * n], waves[2 * n + 1], sum, i * width);
+                }
+              }
+            });
     return new Pattern(wanted, ComplexVector.wrap(sum));
+  }
+
+  private IntStream indices(Directions wanted) {
+    IntStream all = IntStream.range(0, wanted.size());
+    return (long) wanted.size() * elements() > PARALLEL_FIELDS ? all.parallel() : all;
   }
 
   private Stencil stencil(Directions wanted, int i) {
