@@ -12,7 +12,7 @@ public record Complex(double re, double im) {
 
   /** Returns {@code magnitude·exp(j·radians)}. */
   public static Complex polar(double magnitude, double radians) {
-    return new Complex(magnitude * Math.cos(radians), magnitude * Math.sin(radians));
+    return UnitCircle.at(magnitude, radians);
   }
 
   /** Returns {@code exp(j·radians)}. */

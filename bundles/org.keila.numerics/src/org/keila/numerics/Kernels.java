@@ -36,7 +36,10 @@ final class Kernels {
     double[] product = ComplexMatrix.storage(a.rows(), n);
     for (int r = 0; r < a.rows(); r++) {
       for (int k = 0; k < a.columns(); k++) {
-        addScaled(a.get(r, k), b.values, 2 * k * n, product, 2 * r * n, n);
+        Complex factor = a.get(r, k);
+        if (factor.re() != 0 || factor.im() != 0) {
+          addScaled(factor, b.values, 2 * k * n, product, 2 * r * n, n);
+        }
       }
     }
     return ComplexMatrix.wrap(a.rows(), n, product);

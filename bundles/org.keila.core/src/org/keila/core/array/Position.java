@@ -1,15 +1,16 @@
 package org.keila.core.array;
 
+import org.keila.numerics.Complex;
+
 /** A point in metres, or a direction when its length is 1. */
 public record Position(double x, double y, double z) {
   public static final Position ORIGIN = new Position(0, 0, 0);
 
   /** Returns the unit vector towards θ, φ. */
   public static Position towards(double thetaDegrees, double phiDegrees) {
-    double theta = Math.toRadians(thetaDegrees);
-    double phi = Math.toRadians(phiDegrees);
-    return new Position(
-        Math.sin(theta) * Math.cos(phi), Math.sin(theta) * Math.sin(phi), Math.cos(theta));
+    Complex theta = Complex.phasor(Math.toRadians(thetaDegrees));
+    Complex across = Complex.polar(theta.im(), Math.toRadians(phiDegrees));
+    return new Position(across.re(), across.im(), theta.re());
   }
 
   /** Returns the unit vector θ̂ at θ, φ. */

@@ -47,6 +47,21 @@ record Candidate(Path file, long size, String format, FormatReader.Confidence co
     return best;
   }
 
+  /** Tells whether any reader of indexes wants a file, which is much quicker than asking all. */
+  static boolean mayBeIndex(Path file) {
+    try {
+      FileHead head = FileHead.of(file);
+      return FormatReader.CATALOGUE
+          .ask(
+              reader ->
+                  reader instanceof IndexReader
+                      && reader.recognise(head) != FormatReader.Confidence.NO)
+          .containsValue(true);
+    } catch (IOException e) {
+      throw InputException.unreadable(file, e);
+    }
+  }
+
   Candidate as(String otherFormat) {
     return new Candidate(file, size, otherFormat, FormatReader.Confidence.CERTAIN);
   }

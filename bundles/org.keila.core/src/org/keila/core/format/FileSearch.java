@@ -145,7 +145,11 @@ final class FileSearch {
                           && (own || file.toString().matches("(?i).*\\.(xml|json|txt)")))
               .toList();
       return FileIndexes.listing(
-          given, recognise(others).stream().filter(Candidate::isIndex).toList(), inputs);
+          given,
+          recognise(others.stream().filter(Candidate::mayBeIndex).toList()).stream()
+              .filter(Candidate::isIndex)
+              .toList(),
+          inputs);
     } catch (InputException e) {
       if (own) {
         throw e;

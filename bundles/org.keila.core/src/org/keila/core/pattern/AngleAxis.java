@@ -17,7 +17,11 @@ final class AngleAxis {
   /** A hole this many degrees wide is where the data ends, so it gives its edges no weight. */
   private static final double END = 90;
 
+  /** The nodes that a cubic passes through. */
+  static final int CUBIC = 4;
+
   private final double[] nodes;
+  private final boolean[] holes;
   private final int[] nodeOfSample;
   private final int[] firstSample;
   private final int[] repeats;
@@ -38,6 +42,11 @@ final class AngleAxis {
     for (int i = degrees.length - 1; i >= 0; i--) {
       firstSample[nodeOfSample[i]] = i;
       repeats[nodeOfSample[i]]++;
+    }
+    holes = new boolean[nodes.length];
+    for (int node = 0; node < holes.length; node++) {
+      double neighbour = Math.max(gap(node - 1), gap(node + 1));
+      holes[node] = gap(node) >= 180 || gap(node) > (isSeam(node) ? 2 : HOLE) * neighbour + SAME;
     }
   }
 
@@ -112,7 +121,7 @@ final class AngleAxis {
           coefficient *= (angle - unrolled(other)) / (unrolled(node) - unrolled(other));
         }
       }
-      cubic.samples[node - first] = Math.floorMod(node, size());
+      cubic.samples[node - first] = wrapped(node);
       cubic.coefficients[node - first] = coefficient;
     }
     return cubic;
@@ -124,14 +133,29 @@ final class AngleAxis {
     return gaps.length == 0 ? 0 : gaps[gaps.length / 2];
   }
 
+  /** See {@link Sampling#widestStepDegrees}. */
+  double widestStep() {
+    double widest = 0;
+    for (int node = 0; node < size(); node++) {
+      Stencil between = nodesAround(nodes[node] + gap(node) / 2);
+      if (between != null && between.samples.length > 1) {
+        widest = Math.max(widest, between.samples.length == CUBIC ? gap(node) : 360);
+      }
+    }
+    return widest;
+  }
+
   /** Tells whether the data is broken between a node and the next. */
   boolean isHole(int node) {
-    double neighbour = Math.max(gap(node - 1), gap(node + 1));
-    return gap(node) >= 180 || gap(node) > (isSeam(node) ? 2 : HOLE) * neighbour + SAME;
+    return holes[wrapped(node)];
   }
 
   private boolean isSeam(int node) {
-    return Math.floorMod(node, size()) == size() - 1;
+    return wrapped(node) == size() - 1;
+  }
+
+  private int wrapped(int node) {
+    return node >= 0 && node < nodes.length ? node : Math.floorMod(node, nodes.length);
   }
 
   private double gap(int node) {
@@ -139,7 +163,9 @@ final class AngleAxis {
   }
 
   private double unrolled(int node) {
-    return nodes[Math.floorMod(node, size())] + 360.0 * Math.floorDiv(node, size());
+    return node >= 0 && node < nodes.length
+        ? nodes[node]
+        : nodes[wrapped(node)] + 360.0 * Math.floorDiv(node, size());
   }
 
   private int floor(double angle) {

@@ -12,6 +12,7 @@ import org.keila.core.array.Position;
 import org.keila.core.units.Frequency;
 import org.keila.core.units.Numbers;
 import org.keila.core.units.Sector;
+import org.keila.numerics.Complex;
 import org.keila.numerics.ComplexVector;
 
 /**
@@ -38,11 +39,19 @@ public final class Directions {
     this.theta = theta;
     this.phi = phi;
     this.components = components;
-    planar = Arrays.stream(phi).allMatch(angle -> PlaneSampling.side(angle, phi[0]) != 0);
+    int inPlane = 0;
+    while (inPlane < phi.length && PlaneSampling.side(phi[inPlane], phi[0]) != 0) {
+      inPlane++;
+    }
+    int onCone = 0;
+    while (onCone < theta.length && Math.abs(theta[onCone] - theta[0]) <= AngleAxis.SAME) {
+      onCone++;
+    }
+    planar = inPlane == phi.length;
     conical =
         !planar
-            && Math.abs(Math.IEEEremainder(theta[0], 180)) > AngleAxis.SAME
-            && Arrays.stream(theta).allMatch(angle -> Math.abs(angle - theta[0]) <= AngleAxis.SAME);
+            && onCone == theta.length
+            && Math.abs(Math.IEEEremainder(theta[0], 180)) > AngleAxis.SAME;
   }
 
   public static Directions cut(double... anglesDegrees) {
@@ -63,8 +72,11 @@ public final class Directions {
   public static Directions grid(double[] thetaDegrees, double[] phiDegrees) {
     double[] theta = new double[Math.multiplyExact(thetaDegrees.length, phiDegrees.length)];
     double[] phi = new double[theta.length];
-    Arrays.setAll(theta, i -> thetaDegrees[i / phiDegrees.length]);
-    Arrays.setAll(phi, i -> phiDegrees[i % phiDegrees.length]);
+    for (int ring = 0; ring < thetaDegrees.length; ring++) {
+      int first = ring * phiDegrees.length;
+      Arrays.fill(theta, first, first + phiDegrees.length, thetaDegrees[ring]);
+      System.arraycopy(phiDegrees, 0, phi, first, phiDegrees.length);
+    }
     return new Directions(theta, phi, 2);
   }
 
@@ -269,12 +281,12 @@ public final class Directions {
     List<Position> towards = unitVectors();
     double[] factors = new double[2 * columns()];
     for (int i = 0; i < size(); i++) {
-      double phase = towards.get(i).dot(scaled);
+      Complex factor = Complex.phasor(towards.get(i).dot(scaled));
       int last = 2 * ((i + 1) * components - 1);
-      factors[last] = Math.cos(phase);
-      factors[last + 1] = Math.sin(phase);
-      factors[2 * i * components] = factors[last];
-      factors[2 * i * components + 1] = factors[last + 1];
+      factors[last] = factor.re();
+      factors[last + 1] = factor.im();
+      factors[2 * i * components] = factor.re();
+      factors[2 * i * components + 1] = factor.im();
     }
     return ComplexVector.wrap(factors);
   }

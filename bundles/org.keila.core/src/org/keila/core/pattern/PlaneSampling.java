@@ -40,10 +40,11 @@ final class PlaneSampling implements Sampling {
   public @Nullable Stencil at(double thetaDegrees, double phiDegrees) {
     int side = side(phiDegrees, planeDegrees);
     Stencil nodes = side == 0 ? null : axis.nodesAround(side * thetaDegrees);
-    return nodes == null
-        ? null
-        : nodes.expand(
-            node -> Stencil.of(axis.firstSample(node)).times(side * signs[axis.firstSample(node)]));
+    for (int i = 0; nodes != null && i < nodes.samples.length; i++) {
+      nodes.samples[i] = axis.firstSample(nodes.samples[i]);
+      nodes.coefficients[i] *= side * signs[nodes.samples[i]];
+    }
+    return nodes;
   }
 
   @Override
@@ -57,5 +58,10 @@ final class PlaneSampling implements Sampling {
   @Override
   public double stepDegrees() {
     return axis.step();
+  }
+
+  @Override
+  public double widestStepDegrees() {
+    return axis.widestStep();
   }
 }

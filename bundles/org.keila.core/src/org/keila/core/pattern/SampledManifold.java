@@ -3,6 +3,7 @@ package org.keila.core.pattern;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -22,7 +23,7 @@ final class SampledManifold implements ArrayManifold {
   /** The azimuths under which a pole that is listed only once is given to the interpolation. */
   private static final double[] POLE_AZIMUTHS = Directions.evenly(0, 355, 72);
 
-  private static final int PARALLEL_FIELDS = 100_000;
+  private static final int LARGE_FIELDS = 100_000;
 
   private final PatternSet given;
   private final PatternSet patterns;
@@ -36,6 +37,8 @@ final class SampledManifold implements ArrayManifold {
    * factors.
    */
   private final AtomicReferenceArray<double @Nullable []> centred;
+
+  private @Nullable Subarrays subarrays;
 
   SampledManifold(PatternSet given) {
     this.given = given;
@@ -91,6 +94,35 @@ final class SampledManifold implements ArrayManifold {
 
   @Override
   public Pattern array(Feed feed, Directions wanted) {
+    if (!phases.isEmpty()
+        && isLarge(wanted)
+        && 8 * wanted.size() > patterns.directions().size()
+        && !holdsMostOf(wanted)
+        && 3 * subarrays().size() <= elements()) {
+      return new SampledManifold(subarrays().driven(feed))
+          .byElement(Feed.uniform(subarrays().size()), wanted);
+    }
+    return byElement(feed, wanted);
+  }
+
+  private synchronized Subarrays subarrays() {
+    if (subarrays == null) {
+      subarrays = new Subarrays(patterns);
+    }
+    return subarrays;
+  }
+
+  /**
+   * Tells from a few of some directions whether they are samples, so that nothing need be
+   * interpolated.
+   */
+  private boolean holdsMostOf(Directions wanted) {
+    return new SplittableRandom(1)
+        .ints(16, 0, wanted.size())
+        .allMatch(i -> stencil(wanted, i).samples.length == 1);
+  }
+
+  private Pattern byElement(Feed feed, Directions wanted) {
     // Many directions are likely to be the samples themselves, which one product gives.
     double[] sampled =
         8 * wanted.size() > patterns.directions().size()
@@ -123,7 +155,11 @@ final class SampledManifold implements ArrayManifold {
 
   private IntStream indices(Directions wanted) {
     IntStream all = IntStream.range(0, wanted.size());
-    return (long) wanted.size() * elements() > PARALLEL_FIELDS ? all.parallel() : all;
+    return isLarge(wanted) ? all.parallel() : all;
+  }
+
+  private boolean isLarge(Directions wanted) {
+    return (long) wanted.size() * elements() > LARGE_FIELDS;
   }
 
   private Stencil stencil(Directions wanted, int i) {
@@ -146,12 +182,15 @@ final class SampledManifold implements ArrayManifold {
     double[] sum = new double[2 * components * elements()];
     for (int s = 0; s < stencil.samples.length; s++) {
       double[] sample = exact ? sample(stencil.samples[s]) : centred(stencil.samples[s]);
-      double coefficient = stencil.coefficients[s];
-      for (int part = 0; part < sum.length; part++) {
-        sum[part] += coefficient * sample[part];
-      }
+      addScaled(stencil.coefficients[s], sample, sum);
     }
     return exact ? sum : moved(sum, Position.towards(wanted.theta(i), wanted.phi(i)));
+  }
+
+  private static void addScaled(double factor, double[] from, double[] to) {
+    for (int part = 0; part < to.length; part++) {
+      to[part] += factor * from[part];
+    }
   }
 
   private double[] sample(int sample) {
@@ -176,17 +215,18 @@ final class SampledManifold implements ArrayManifold {
     return known;
   }
 
-  /** Multiplies each element's field by exp(jk·towards·r). */
+  /** Multiplies each element's field by exp(jk·towards·r), in place. */
   private double[] moved(double[] fields, Position towards) {
-    if (phases.isEmpty()) {
-      return fields;
-    }
-    double[] moved = new double[fields.length];
+    int width = 2 * components;
     for (int n = 0; n < phases.size(); n++) {
-      double phase = phases.get(n).dot(towards);
-      add(fields, 2 * components * n, Math.cos(phase), Math.sin(phase), moved, 2 * components * n);
+      Complex factor = Complex.phasor(phases.get(n).dot(towards));
+      for (int part = n * width; part < (n + 1) * width; part += 2) {
+        double re = fields[part];
+        fields[part] = factor.re() * re - factor.im() * fields[part + 1];
+        fields[part + 1] = factor.re() * fields[part + 1] + factor.im() * re;
+      }
     }
-    return moved;
+    return fields;
   }
 
   /** Adds the components of one field, times re + j·im, to those of another. */

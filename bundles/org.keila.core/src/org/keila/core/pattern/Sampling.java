@@ -17,4 +17,10 @@ interface Sampling {
 
   /** Returns the usual step between samples, in the angle in which that is longer. */
   double stepDegrees();
+
+  /**
+   * Returns the longest step across which a cubic interpolates, or 360 if anything less than a
+   * cubic does.
+   */
+  double widestStepDegrees();
 }

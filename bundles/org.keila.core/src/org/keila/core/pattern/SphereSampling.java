@@ -4,9 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -22,8 +21,11 @@ final class SphereSampling implements Sampling {
   private final List<int[]> members = new ArrayList<>();
   private final List<AngleAxis> rings = new ArrayList<>();
 
-  /** At a pole each sample also serves, negated, for the opposite azimuth. */
-  private final Map<Integer, AngleAxis> poles = new HashMap<>();
+  /**
+   * The axis along which each ring is interpolated. At a pole each sample also serves, negated, for
+   * the opposite azimuth.
+   */
+  private final List<AngleAxis> azimuths = new ArrayList<>();
 
   SphereSampling(double[] theta, double[] phi) {
     signs = Arrays.stream(theta).mapToInt(SphereSampling::sign).toArray();
@@ -33,32 +35,40 @@ final class SphereSampling implements Sampling {
     for (int i = 0; i < theta.length; i++) {
       byRing.get(polar.node(i)).add(i);
     }
+    double[] before = {};
     for (IntStream.Builder ring : byRing) {
       int[] samples = ring.build().toArray();
       members.add(samples);
-      double[] azimuths =
-          Arrays.stream(samples)
-              .mapToDouble(i -> AngleAxis.from(0, phi[i] + (signs[i] < 0 ? 180 : 0)))
-              .toArray();
-      rings.add(new AngleAxis(azimuths));
-      if (isPole(rings.size() - 1)) {
-        poles.put(
-            rings.size() - 1,
-            new AngleAxis(
-                DoubleStream.concat(
-                        Arrays.stream(azimuths), Arrays.stream(azimuths).map(angle -> angle + 180))
-                    .toArray()));
+      double[] angles = new double[samples.length];
+      for (int i = 0; i < angles.length; i++) {
+        angles[i] = AngleAxis.from(0, phi[samples[i]] + (signs[samples[i]] < 0 ? 180 : 0));
       }
+      // The rings of a grid share one axis.
+      AngleAxis axis =
+          Arrays.equals(angles, before) ? rings.get(rings.size() - 1) : new AngleAxis(angles);
+      before = angles;
+      rings.add(axis);
+      azimuths.add(
+          isPole(rings.size() - 1)
+              ? new AngleAxis(
+                  DoubleStream.concat(
+                          Arrays.stream(angles), Arrays.stream(angles).map(angle -> angle + 180))
+                      .toArray())
+              : axis);
     }
   }
 
   /** Returns the angle from the z axis, 0 to 180. */
   static double fold(double thetaDegrees) {
-    return Math.abs(Math.IEEEremainder(thetaDegrees, 360));
+    return Math.abs(signed(thetaDegrees));
   }
 
   private static int sign(double thetaDegrees) {
-    return Math.IEEEremainder(thetaDegrees, 360) < 0 ? -1 : 1;
+    return signed(thetaDegrees) < 0 ? -1 : 1;
+  }
+
+  private static double signed(double degrees) {
+    return Math.abs(degrees) <= 180 ? degrees : Math.IEEEremainder(degrees, 360);
   }
 
   @Override
@@ -105,25 +115,38 @@ final class SphereSampling implements Sampling {
   public @Nullable Stencil at(double thetaDegrees, double phiDegrees) {
     int sign = sign(thetaDegrees);
     Stencil across = polar.nodesAround(fold(thetaDegrees));
-    Stencil whole =
-        across == null
-            ? null
-            : across.expand(ring -> onRing(ring, phiDegrees + (sign < 0 ? 180 : 0)));
-    return whole == null ? null : whole.times(sign);
-  }
-
-  private @Nullable Stencil onRing(int ring, double phiDegrees) {
-    AngleAxis axis = poles.getOrDefault(ring, rings.get(ring));
-    int[] samples = members.get(ring);
-    Stencil nodes = axis.nodesAround(phiDegrees);
-    return nodes == null
-        ? null
-        : nodes.expand(
-            node -> {
-              int sample = samples[axis.firstSample(node) % samples.length];
-              return Stencil.of(sample)
-                  .times(axis.firstSample(node) < samples.length ? signs[sample] : -signs[sample]);
-            });
+    if (across == null) {
+      return null;
+    }
+    int[] samples = new int[AngleAxis.CUBIC * across.samples.length];
+    double[] coefficients = new double[samples.length];
+    int size = 0;
+    AngleAxis axis = null;
+    Stencil along = null;
+    for (int r = 0; r < across.samples.length; r++) {
+      int[] ring = members.get(across.samples[r]);
+      if (azimuths.get(across.samples[r]) != axis) {
+        axis = azimuths.get(across.samples[r]);
+        along = axis.nodesAround(phiDegrees + (sign < 0 ? 180 : 0));
+      }
+      if (along == null) {
+        return null;
+      }
+      for (int i = 0; i < along.samples.length; i++) {
+        int place = axis.firstSample(along.samples[i]);
+        boolean opposite = place >= ring.length;
+        int sample = ring[opposite ? place - ring.length : place];
+        samples[size] = sample;
+        coefficients[size++] =
+            (opposite ? -sign : sign)
+                * signs[sample]
+                * across.coefficients[r]
+                * along.coefficients[i];
+      }
+    }
+    return size == samples.length
+        ? new Stencil(samples, coefficients)
+        : new Stencil(Arrays.copyOf(samples, size), Arrays.copyOf(coefficients, size));
   }
 
   @Override
@@ -143,5 +166,14 @@ final class SphereSampling implements Sampling {
   public double stepDegrees() {
     return Math.max(
         polar.step(), Collections.max(rings, Comparator.comparingInt(AngleAxis::size)).step());
+  }
+
+  @Override
+  public double widestStepDegrees() {
+    double widest = polar.widestStep();
+    for (AngleAxis ring : new HashSet<>(azimuths)) {
+      widest = Math.max(widest, ring.widestStep());
+    }
+    return widest;
   }
 }
