@@ -1,5 +1,6 @@
 """Runs each case in Keila and in its peer, checks that the answers agree, and prints a table."""
 import contextlib
+import json
 import os
 import shutil
 import sys
@@ -8,6 +9,7 @@ import warnings
 from pathlib import Path
 
 import numpy as np
+import scipy.linalg
 import scipy.linalg.blas as blas
 import scipy.optimize
 import scipy.signal.windows
@@ -126,20 +128,33 @@ def extraction():
     def peer():
         matched, *sets = (arrays.read_cut(name, 64) for name in ("matched.csv", "shorted.csv", "open.csv"))
         inverse = np.linalg.pinv(matched)
-        short, open_ = (a / np.diag(a)[:, None] for a in (each @ inverse for each in sets))
-        noise = np.mean([np.abs(each - each @ inverse @ matched) ** 2 for each in sets]) * np.linalg.norm(inverse) ** 2 / 64
-        rows, variances = [], []
-        for j, o in enumerate(idle.astype(bool)):
-            solver = np.linalg.pinv(np.vstack([short[o], open_[o]]))
-            rows.append(solver @ np.r_[-short[o, j], open_[o, j]])
-            variances.append(noise * (np.abs(solver) ** 2).sum(1))
+        waves = np.vstack(sets) @ inverse
+        residual = np.vstack(sets) - waves @ matched
+        noise = (residual.real ** 2 + residual.imag ** 2).sum(1) / (len(CUT) - 64) + 1e-30
+        # Half of the noise is taken to be that of the matched patterns, which all equations share.
+        shared = waves @ waves.conj().T
+        between_rows = (np.diag(noise) + shared * (noise / np.diag(shared).real).min()) / 2
+        between_columns = inverse.conj().T @ inverse
+        rows, variances, loads = [], [], np.array([-1, 1])
+        for j in range(64):
+            used = np.flatnonzero(np.arange(128) % 64 != j)
+            a, b, kind = waves[used] * loads[used // 64, None], waves[used, j], used // 64
+            rough = a.conj().T / noise[used]
+            m = np.eye(64)[j] - np.outer(loads, np.linalg.solve(rough @ a, rough @ b))
+            covariance = between_rows[np.ix_(used, used)] * (m @ between_columns.T @ m.conj().T)[np.ix_(kind, kind)]
+            weighted = scipy.linalg.cho_solve(scipy.linalg.cho_factor(covariance), a).conj().T
+            spread = np.linalg.inv(weighted @ a)
+            rows.append(spread @ (weighted @ b))
+            variances.append(np.diag(spread).real)
         rows = np.array(rows)
-        return rows * np.sqrt(rows.T / rows), np.sqrt(variances)
+        found = rows * np.sqrt(rows.T / rows)
+        json.dumps([found.view(float).tolist(), np.sqrt(variances).tolist()])
+        return found
 
     ours = in_process("command", *"extract --matched matched.csv --shorted shorted.csv --open open.csv --json".split())["keila"]
-    theirs, (found, _) = best(3, peer)
+    theirs, found = best(3, peer)
     agree(as_complex(result()["matrix"]), found, 1e-9)
-    row("Exact extraction, 64 elements, with drift and uncertainties", ours, "`pinv` a row, with both", theirs)
+    row("Exact extraction, 64 elements, with drift and uncertainties", ours, "Weighted least squares a row, with both", theirs)
 
 
 def aperture():
@@ -165,31 +180,31 @@ def aperture():
 
 
 def tolerance():
-    degrees = np.linspace(-90, 90, 1801)
+    degrees = np.linspace(-90, 90, 3601)
     f = arrays.on_cut(64, 0.5, degrees)
     arrays.write_cut("f.csv", f, degrees)
 
     def peer():
         errors = 10 ** (0.5 * rng.standard_normal((10000, 64)) / 20) * np.exp(1j * np.radians(5) * rng.standard_normal((10000, 64)))
-        levels = np.abs(scipy.signal.windows.taylor(64, 4, 30) * errors @ arrays.read_cut("f.csv", 64)) ** 2
-        np.percentile(levels, [5, 50, 95], axis=0)
-        return np.mean(levels[:, np.abs(degrees) >= 3].max(1) <= 10 ** -2.5 * levels.max(1))
+        fields = arrays.read_cut("f.csv", 64).T @ (scipy.signal.windows.taylor(64, 4, 30) * errors).T
+        levels = fields.real ** 2 + fields.imag ** 2
+        sidelobes = levels[np.abs(degrees) >= 3].max(0) / levels.max(0)
+        return np.mean(sidelobes <= 10 ** -2.5), levels.mean(1), np.percentile(levels, [5, 50, 95], axis=1, overwrite_input=True)
 
     ours = in_process("command", *"tolerance --patterns f.csv --spacing 0.5lambda --feed taylor:30,4 --gain-error 0.5 --phase-error 5 --trials 10000 --sidelobe 25 --main-lobe 6 --json".split())["keila"]
-    theirs, share = best(2, peer)
+    theirs, (share, means, _) = best(2, peer)
+    # Keila would add directions if these were too few for the lobes.
+    agree(len(result()["bands"]), len(means), 0)
     agree(result()["yield"], share, 0.05)
-    row("Monte Carlo, 10,000 trials × 64 elements × 1,801 directions", ours, "A product and `percentile`", theirs)
+    row("Monte Carlo, 10,000 trials × 64 elements × 3,601 directions", ours, "A product and `percentile`", theirs)
 
 
 def calibration():
     process(KEILA, *"calibrate --plan 256 --elements 64 --out plan.csv".split())
-    gains = 10 ** (rng.normal(0, 1, 64) / 20) * np.exp(2j * np.pi * rng.random(64))
     settings = as_complex(np.loadtxt("plan.csv", delimiter=",", skiprows=1)[:, -2:]).reshape(256, 64)
-    levels = 20 * np.log10(abs(settings @ gains)) + rng.normal(0, 0.1, 256)
-    np.savetxt("readings.csv", np.c_[1:257, levels], "%.10g", ",", header="beam,power_dB", comments="")
 
-    def peer():
-        amplitudes, starts = 10 ** (levels / 20), np.random.default_rng(1)
+    def peer(amplitudes):
+        starts = np.random.default_rng(1)
         for _ in range(200):
             fit = scipy.optimize.least_squares(
                 lambda x: abs(settings @ x.view(complex)) - amplitudes,
@@ -200,11 +215,18 @@ def calibration():
                 return fit.x.view(complex)
         raise SystemExit("The peer found no answer.")
 
-    ours = in_process("command", *"calibrate --settings plan.csv --readings readings.csv --json".split())["keila"]
-    theirs, found = best(2, peer)
-    for each in (found, as_complex(result()["gains"])):
-        agree(each * np.vdot(each, gains) / np.vdot(each, each), gains, 0.05)
-    row("Calibration, 64 channels from 256 powers, with uncertainties", ours, "`least_squares`, restarted", theirs)
+    # How often either side starts again is a matter of luck, so one array would say little.
+    ours = theirs = 0
+    for _ in range(5):
+        gains = 10 ** (rng.normal(0, 1, 64) / 20) * np.exp(2j * np.pi * rng.random(64))
+        levels = 20 * np.log10(abs(settings @ gains)) + rng.normal(0, 0.1, 256)
+        np.savetxt("readings.csv", np.c_[1:257, levels], "%.10g", ",", header="beam,power_dB", comments="")
+        ours += in_process("command", *"calibrate --settings plan.csv --readings readings.csv --json".split())["keila"] / 5
+        seconds, found = best(2, lambda: peer(10 ** (levels / 20)))
+        theirs += seconds / 5
+        for each in (found, as_complex(result()["gains"])):
+            agree(each * np.vdot(each, gains) / np.vdot(each, each), gains, 0.05)
+    row("Calibration, 64 channels from 256 powers, with uncertainties; the mean of five arrays", ours, "`least_squares`, restarted", theirs)
 
 
 def beam():
@@ -254,6 +276,8 @@ def main(names):
     print("| Work | Keila | Peer | Its time | Times as fast |\n|---|---|---|---|---|")
     os.environ["KEILA_CACHE"] = "off"
     for name in names or CASES:
+        # A case has the same data whichever others run.
+        rng.bit_generator.state = np.random.default_rng(1999).bit_generator.state
         with tempfile.TemporaryDirectory() as folder:
             os.chdir(folder)
             CASES[name]()

@@ -164,7 +164,7 @@ public final class Benchmarks {
         Path.of("answer.json"),
         Stopwatch.best(
             "keila",
-            3,
+            Integer.getInteger("runs", 3),
             () -> {
               StringWriter out = new StringWriter();
               if (Main.run(

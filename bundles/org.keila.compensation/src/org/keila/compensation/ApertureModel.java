@@ -42,9 +42,6 @@ public record ApertureModel(
             .times(Complex.phasor(couplingRadians));
     ComplexVector right =
         form == Form.DIRECT ? d.map(entry -> Complex.ONE.minus(entry).reciprocal()) : plus;
-    return ComplexMatrix.of(
-        s.rows(),
-        s.columns(),
-        (m, n) -> m == n ? plus.get(m) : left.get(m).times(s.get(m, n)).times(right.get(n)));
+    return s.offDiagonal().scaleRows(left).scaleColumns(right).plus(ComplexMatrix.diagonal(plus));
   }
 }

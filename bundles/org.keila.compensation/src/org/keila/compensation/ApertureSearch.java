@@ -3,10 +3,9 @@ package org.keila.compensation;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.Stream;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.hipparchus.optim.InitialGuess;
 import org.hipparchus.optim.MaxEval;
 import org.hipparchus.optim.SimplePointChecker;
@@ -16,6 +15,7 @@ import org.hipparchus.optim.nonlinear.scalar.noderiv.NelderMeadSimplex;
 import org.hipparchus.optim.nonlinear.scalar.noderiv.SimplexOptimizer;
 import org.keila.core.InputException;
 import org.keila.core.Progress;
+import org.keila.core.internal.work.Parallel;
 import org.keila.numerics.ComplexMatrix;
 import org.keila.numerics.ComplexVector;
 import org.keila.numerics.SingularMatrixException;
@@ -74,34 +74,33 @@ public final class ApertureSearch {
       };
     }
 
-    Stream<Cell> neighbours() {
-      return Stream.of(-1, 1)
-          .flatMap(
-              by ->
-                  Stream.of(
-                      new Cell(Math.floorMod(reflection + by, PHASES), coupling, scale),
-                      new Cell(reflection, Math.floorMod(coupling + by, PHASES), scale),
-                      new Cell(reflection, coupling, scale + by)));
+    List<Cell> neighbours() {
+      return List.of(
+          new Cell((reflection + 1) % PHASES, coupling, scale),
+              new Cell((reflection + PHASES - 1) % PHASES, coupling, scale),
+          new Cell(reflection, (coupling + 1) % PHASES, scale),
+              new Cell(reflection, (coupling + PHASES - 1) % PHASES, scale),
+          new Cell(reflection, coupling, Math.min(SCALES - 1, scale + 1)),
+              new Cell(reflection, coupling, Math.max(0, scale - 1)));
     }
   }
 
   private List<Cell> hills(Progress progress) {
-    Map<Cell, Double> heights = new LinkedHashMap<>();
-    int cells = PHASES * PHASES * SCALES;
-    for (int i = 0; i < cells; i++) {
-      progress.report(TASK, (double) i / cells);
-      Cell cell = new Cell(i % PHASES, i / PHASES % PHASES, i / PHASES / PHASES);
-      heights.put(cell, merit(model(cell.point())));
-    }
-    return heights.entrySet().stream()
+    List<Cell> cells =
+        IntStream.range(0, PHASES * PHASES * SCALES)
+            .mapToObj(i -> new Cell(i % PHASES, i / PHASES % PHASES, i / PHASES / PHASES))
+            .toList();
+    List<Double> heights =
+        Parallel.map(cells.size(), progress, TASK, i -> merit(model(cells.get(i).point())));
+    ToDoubleFunction<Cell> height =
+        cell -> heights.get((cell.scale() * PHASES + cell.coupling()) * PHASES + cell.reflection());
+    return cells.stream()
         .filter(
             here ->
-                here.getKey()
-                    .neighbours()
-                    .allMatch(other -> heights.getOrDefault(other, 0.0) <= here.getValue()))
-        .sorted(Map.Entry.<Cell, Double>comparingByValue().reversed())
+                here.neighbours().stream()
+                    .allMatch(other -> height.applyAsDouble(other) <= height.applyAsDouble(here)))
+        .sorted(Comparator.comparingDouble(height).reversed())
         .limit(CLIMBS)
-        .map(Map.Entry::getKey)
         .toList();
   }
 

@@ -1,12 +1,12 @@
 package org.keila.extraction;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.keila.core.InputException;
 import org.keila.core.Progress;
+import org.keila.core.internal.work.Parallel;
 import org.keila.numerics.Complex;
 import org.keila.numerics.ComplexMatrix;
 import org.keila.numerics.ComplexVector;
@@ -43,11 +43,7 @@ final class RowEquations {
    * solution that has S_jj = 0.
    */
   Estimate solve(Progress progress) {
-    List<Row> rows = new ArrayList<>();
-    for (int port = 0; port < ports; port++) {
-      progress.report("Solving for S", (double) port / ports);
-      rows.add(solve(port));
-    }
+    List<Row> rows = Parallel.map(ports, progress, "Solving for S", this::solve);
     return new Estimate(
         ComplexMatrix.ofRows(ports, ports, j -> rows.get(j).entries()),
         ComplexMatrix.ofRows(ports, ports, j -> rows.get(j).variances()),

@@ -75,8 +75,4 @@ final class LatticeAxis {
   int index(int element) {
     return indices[element];
   }
-
-  int points() {
-    return Arrays.stream(indices).max().orElseThrow() + 1;
-  }
 }

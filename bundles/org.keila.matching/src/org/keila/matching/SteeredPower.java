@@ -1,11 +1,8 @@
 package org.keila.matching;
 
 import java.util.Arrays;
-import java.util.List;
-import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.keila.core.Progress;
 import org.keila.core.array.Position;
 import org.keila.core.array.Positions;
@@ -19,12 +16,15 @@ import org.keila.numerics.ComplexVector;
  *
  * <p>That is Σ A_mn·exp(jk r̂·(r_m − r_n)) with A = Mᴴ·M. On a lattice, pairs that are equally far
  * apart share their exponential, which leaves a short Fourier series in u and v: N steps a
- * direction in place of N². Any other flat array still limits how fast the power can vary, so it is
- * computed in as few directions as fix it, and interpolated to rounding error.
+ * direction in place of N². The pairs of any other flat array are first spread onto a lattice: see
+ * {@link LagAxis}.
  */
 final class SteeredPower {
   /** Directions taken at a time off a lattice. */
   private static final int BLOCK = 1024;
+
+  /** The most lags that are summed: 64 MB. */
+  private static final double MOST_LAGS = 4e6;
 
   private final ComplexMatrix matrix;
   private final Positions positions;
@@ -38,97 +38,97 @@ final class SteeredPower {
 
   /** Returns the power at each u, a row for each v. */
   double[][] over(double[] u, double[] v, Progress progress) {
-    boolean alongU = Arrays.stream(v).allMatch(value -> value == 0);
-    Optional<LatticeAxis> x = LatticeAxis.of(positions, Position::x, LatticeAxis.EXACT);
-    Optional<LatticeAxis> y =
-        LatticeAxis.of(positions, point -> alongU ? 0 : point.y(), LatticeAxis.EXACT);
-    if (x.isPresent()
-        && y.isPresent()
-        && positions.extent(Position::z) == 0
-        && (long) x.get().points() * y.get().points() <= 64L * positions.size()) {
-      return byLags(x.get(), y.get(), u, v, progress);
-    }
-    return positions.extent(Position::z) == 0
-        ? byInterpolation(u, v, progress)
+    LagAxis x = LagAxis.of(positions, Position::x, wavenumber, u);
+    LagAxis y = LagAxis.of(positions, Position::y, wavenumber, v);
+    double lags = (x.margin() + x.last() + 1.0) * (2.0 * y.last() + 1);
+    double pairs = Math.pow(positions.size(), 2);
+    double directions = (double) u.length * v.length;
+    // The work of each way, in multiplications that plain Java would take as long for.
+    double byLags = pairs * x.width() * y.width() + lags * v.length + directions * x.last();
+    double byProducts = directions * (pairs / 2 + 20.0 * positions.size());
+    return positions.extent(Position::z) == 0 && lags <= MOST_LAGS && byLags < byProducts
+        ? byLags(x, y, u, v, progress)
         : byProducts(u, v, progress);
   }
 
-  private double[][] byInterpolation(double[] u, double[] v, Progress progress) {
-    BandLimitedAxis alongU = new BandLimitedAxis(u, wavenumber * positions.extent(Position::x));
-    BandLimitedAxis alongV = new BandLimitedAxis(v, wavenumber * positions.extent(Position::y));
-    List<double[]> rows =
-        Stream.of(byProducts(alongU.samples(), alongV.samples(), progress))
-            .map(alongU::interpolate)
-            .toList();
-    double[][] powers = new double[v.length][u.length];
-    for (int i = 0; i < u.length; i++) {
-      int at = i;
-      double[] column = alongV.interpolate(rows.stream().mapToDouble(row -> row[at]).toArray());
-      for (int row = 0; row < v.length; row++) {
-        powers[row][i] = Math.max(0, column[row]);
-      }
-    }
-    return powers;
-  }
-
-  private double[][] byLags(
-      LatticeAxis x, LatticeAxis y, double[] u, double[] v, Progress progress) {
+  private double[][] byLags(LagAxis x, LagAxis y, double[] u, double[] v, Progress progress) {
     ComplexMatrix lags = lagSums(x, y);
-    ComplexVector turns =
-        ComplexVector.of(u.length, i -> Complex.phasor(wavenumber * x.stepMetres() * u[i]));
+    ComplexVector turns = ComplexVector.of(u.length, i -> Complex.phasor(x.radians(u[i])));
+    ComplexVector firsts =
+        ComplexVector.of(
+            u.length, i -> Complex.polar(1 / x.gain(u[i]), -x.margin() * x.radians(u[i])));
     double[] cos = turns.mapToDouble(Complex::re);
     double[] sin = turns.mapToDouble(Complex::im);
-    int centre = y.points() - 1;
     double[][] powers = new double[v.length][];
     for (int row = 0; row < v.length; row++) {
       progress.report("Scanning", (double) row / v.length);
-      double phase = wavenumber * y.stepMetres() * v[row];
+      double phase = y.radians(v[row]);
+      double scale = 1 / y.gain(v[row]);
       powers[row] =
           series(
               lags.times(
-                  ComplexVector.of(lags.columns(), lag -> Complex.phasor(phase * (lag - centre)))),
+                  ComplexVector.of(
+                      lags.columns(), lag -> Complex.polar(scale, phase * (lag - y.last())))),
               cos,
-              sin);
+              sin,
+              firsts);
     }
     return powers;
   }
 
   /**
-   * Sums A over the pairs of each lag: a row for each lag in x from 0, a column for each in y from
-   * the most negative. A is Hermitian, so doubling stands for the negative lags in x.
+   * Sums A over the pairs of each lag: a row for each lag in x from its margin under 0, a column
+   * for each in y from the most negative. A is Hermitian, so each pair is taken one way round, and
+   * doubled.
    */
-  private ComplexMatrix lagSums(LatticeAxis x, LatticeAxis y) {
-    int count = positions.size();
-
+  private ComplexMatrix lagSums(LagAxis x, LagAxis y) {
     ComplexMatrix form = matrix.adjoint().gram();
-    int centre = y.points() - 1;
-    int columns = 2 * centre + 1;
-    double[] sums = new double[2 * x.points() * columns];
-    for (int m = 0; m < count; m++) {
-      for (int n = 0; n < count; n++) {
-        int lag = x.index(m) - x.index(n);
-        if (lag >= 0) {
-          Complex term = form.get(m, n).times(lag == 0 ? 1 : 2);
-          int at = 2 * (lag * columns + y.index(m) - y.index(n) + centre);
-          sums[at] += term.re();
-          sums[at + 1] += term.im();
-        }
+    int rows = x.margin() + x.last() + 1;
+    int columns = 2 * y.last() + 1;
+    double[] re = new double[rows * columns];
+    double[] im = new double[rows * columns];
+    double[] inX = new double[x.width()];
+    double[] inY = new double[y.width()];
+    for (int first = 0; first < form.rows(); first++) {
+      for (int second = 0; second <= first; second++) {
+        int m = x.lag(first, second) < 0 ? second : first;
+        int n = first + second - m;
+        int corner =
+            (x.margin() + x.share(x.lag(m, n), inX)) * columns
+                + y.last()
+                + y.share(y.lag(m, n), inY);
+        addPair(form.get(m, n).times(m == n ? 1 : 2), inX, inY, re, im, corner, columns);
       }
     }
-    return ComplexMatrix.wrap(x.points(), columns, sums);
+    return ComplexMatrix.of(
+        rows, columns, (r, c) -> new Complex(re[r * columns + c], im[r * columns + c]));
+  }
+
+  private static void addPair(
+      Complex term, double[] inX, double[] inY, double[] re, double[] im, int corner, int columns) {
+    for (int row = 0; row < inX.length; row++) {
+      double rowRe = inX[row] * term.re();
+      double rowIm = inX[row] * term.im();
+      int start = corner + row * columns;
+      for (int column = 0; column < inY.length; column++) {
+        re[start + column] += rowRe * inY[column];
+        im[start + column] += rowIm * inY[column];
+      }
+    }
   }
 
   /**
-   * Returns Re Σ c_l·z^l at each z by Horner's rule, with the directions innermost so that it
-   * vectorises.
+   * Returns Re f·Σ c_l·z^l at each z and its factor f, by Horner's rule, with the directions
+   * innermost so that it vectorises.
    */
-  private static double[] series(ComplexVector coefficients, double[] cos, double[] sin) {
+  private static double[] series(
+      ComplexVector coefficients, double[] cos, double[] sin, ComplexVector factors) {
     double[] re = new double[cos.length];
     double[] im = new double[cos.length];
     for (int lag = coefficients.size() - 1; lag >= 0; lag--) {
       turnAndAdd(re, im, cos, sin, coefficients.get(lag));
     }
-    Arrays.setAll(re, i -> Math.max(0, re[i]));
+    Arrays.setAll(re, i -> Math.max(0, re[i] * factors.get(i).re() - im[i] * factors.get(i).im()));
     return re;
   }
 

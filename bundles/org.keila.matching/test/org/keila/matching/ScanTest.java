@@ -99,7 +99,7 @@ class ScanTest {
   }
 
   @Test
-  void aDenseScanOfAnIrregularArrayIsInterpolatedToRoundingError() {
+  void aDenseScanOfAnIrregularArrayIsExactToRoundingError() {
     Seeded seeded = new Seeded(2);
     Positions positions =
         Positions.of(
@@ -113,6 +113,37 @@ class ScanTest {
     for (int row = 0; row < v.length; row++) {
       for (int i = 0; i < u.length; i++) {
         assertEquals(network.reflectedShare(scan.feedAt(u[i], v[row])), shares[row][i], 1e-12);
+      }
+    }
+  }
+
+  @Test
+  void pairsAreSpreadOnlyAlongTheAxesThatHaveNoLattice() {
+    Seeded seeded = new Seeded(3);
+    Positions grid = Positions.grid(8, 6, 0.02, 0.03);
+    Network network = Network.of(Seeded.FREQUENCY, seeded.passive(48, false));
+    double[] u = Directions.evenly(-1.5, 1, 91);
+    double[] v = Directions.evenly(-0.3, 1.2, 41);
+    for (Position scatter :
+        List.of(
+            Position.ORIGIN,
+            new Position(0.02, 0, 0),
+            new Position(0, 0.03, 0),
+            new Position(0.02, 0.03, 0))) {
+      Positions positions =
+          grid.map(
+              at ->
+                  at.plus(
+                      new Position(
+                          scatter.x() * seeded.random().nextDouble(),
+                          scatter.y() * seeded.random().nextDouble(),
+                          0)));
+      Scan scan = Scan.of(network, positions, seeded.feed(48));
+      double[][] shares = scan.reflectedShares(u, v, Progress.IGNORED);
+      for (int row = 0; row < v.length; row += 4) {
+        for (int i = 0; i < u.length; i += 3) {
+          assertEquals(network.reflectedShare(scan.feedAt(u[i], v[row])), shares[row][i], 1e-12);
+        }
       }
     }
   }

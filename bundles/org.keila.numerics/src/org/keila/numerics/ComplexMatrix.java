@@ -99,7 +99,12 @@ public final class ComplexMatrix {
   }
 
   public static ComplexMatrix diagonal(ComplexVector entries) {
-    return of(entries.size(), entries.size(), (r, c) -> r == c ? entries.get(r) : Complex.ZERO);
+    int size = entries.size();
+    double[] values = storage(size, size);
+    for (int i = 0; i < size; i++) {
+      System.arraycopy(entries.values, 2 * i, values, 2 * i * (size + 1), 2);
+    }
+    return wrap(size, size, values);
   }
 
   static double[] storage(int rows, int columns) {
@@ -145,7 +150,11 @@ public final class ComplexMatrix {
 
   /** Returns this matrix with zeros on its diagonal. */
   public ComplexMatrix offDiagonal() {
-    return of(rows, columns, (r, c) -> r == c ? Complex.ZERO : get(r, c));
+    double[] rest = values.clone();
+    for (int i = 0; i < Math.min(rows, columns); i++) {
+      Arrays.fill(rest, 2 * i * (columns + 1), 2 * i * (columns + 1) + 2, 0);
+    }
+    return wrap(rows, columns, rest);
   }
 
   public ComplexMatrix selectRows(int... indices) {
@@ -186,10 +195,18 @@ public final class ComplexMatrix {
   /** Returns this matrix with the columns of another to its right. */
   public ComplexMatrix beside(ComplexMatrix right) {
     require(rows == right.rows, "join", right);
-    return of(
-        rows,
-        columns + right.columns,
-        (r, c) -> c < columns ? get(r, c) : right.get(r, c - columns));
+    int width = columns + right.columns;
+    double[] joined = storage(rows, width);
+    for (int r = 0; r < rows; r++) {
+      System.arraycopy(values, 2 * r * columns, joined, 2 * r * width, 2 * columns);
+      System.arraycopy(
+          right.values,
+          2 * r * right.columns,
+          joined,
+          2 * (r * width + columns),
+          2 * right.columns);
+    }
+    return wrap(rows, width, joined);
   }
 
   public ComplexMatrix map(UnaryOperator<Complex> function) {
@@ -197,37 +214,37 @@ public final class ComplexMatrix {
   }
 
   public ComplexMatrix transpose() {
-    return transposed(entry -> entry);
+    return Kernels.transposed(this, 1);
   }
 
   public ComplexMatrix conjugate() {
-    return map(Complex::conjugate);
+    return wrap(rows, columns, new ComplexVector(values).conjugate().values);
   }
 
   /** Returns the conjugate transpose, Aᴴ. */
   public ComplexMatrix adjoint() {
-    return transposed(Complex::conjugate);
-  }
-
-  private ComplexMatrix transposed(UnaryOperator<Complex> change) {
-    return of(/* rows= */ columns, /* columns= */ rows, (r, c) -> change.apply(get(c, r)));
+    return Kernels.transposed(this, -1);
   }
 
   public ComplexMatrix plus(ComplexMatrix other) {
-    require(rows == other.rows && columns == other.columns, "add", other);
-    double[] sum = new double[values.length];
-    Arrays.setAll(sum, i -> values[i] + other.values[i]);
-    return wrap(rows, columns, sum);
+    return plus(1, other);
   }
 
   public ComplexMatrix minus(ComplexMatrix other) {
-    return plus(other.times(-1));
+    return plus(-1, other);
+  }
+
+  private ComplexMatrix plus(double sign, ComplexMatrix other) {
+    require(rows == other.rows && columns == other.columns, "add", other);
+    double[] sum = new double[values.length];
+    for (int i = 0; i < sum.length; i++) {
+      sum[i] = values[i] + sign * other.values[i];
+    }
+    return wrap(rows, columns, sum);
   }
 
   public ComplexMatrix times(double factor) {
-    double[] scaled = new double[values.length];
-    Arrays.setAll(scaled, i -> values[i] * factor);
-    return wrap(rows, columns, scaled);
+    return wrap(rows, columns, new ComplexVector(values).times(factor).values);
   }
 
   public ComplexMatrix times(Complex factor) {
@@ -257,7 +274,7 @@ public final class ComplexMatrix {
   /** Returns A·diag(factors). */
   public ComplexMatrix scaleColumns(ComplexVector factors) {
     require(factors.size() == columns, "scale", factors.asRow());
-    return of(rows, columns, (r, c) -> get(r, c).times(factors.get(c)));
+    return ofRows(rows, columns, r -> row(r).hadamard(factors));
   }
 
   /** Returns this matrix with each row scaled to unit length. A row of zeros stays as it is. */

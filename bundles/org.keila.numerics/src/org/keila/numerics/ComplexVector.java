@@ -101,7 +101,11 @@ public final class ComplexVector {
   }
 
   public ComplexVector times(double factor) {
-    return map(entry -> entry.times(factor));
+    double[] scaled = new double[values.length];
+    for (int i = 0; i < scaled.length; i++) {
+      scaled[i] = values[i] * factor;
+    }
+    return new ComplexVector(scaled);
   }
 
   /** Returns aᵀM, for this vector a. */
@@ -110,7 +114,11 @@ public final class ComplexVector {
   }
 
   public ComplexVector conjugate() {
-    return map(Complex::conjugate);
+    double[] conjugate = values.clone();
+    for (int i = 1; i < conjugate.length; i += 2) {
+      conjugate[i] = -conjugate[i];
+    }
+    return new ComplexVector(conjugate);
   }
 
   /** Returns Σ aᵢ·conj(bᵢ), for this vector a. */

@@ -30,6 +30,20 @@ final class Kernels {
     }
   }
 
+  /** Returns Aᵀ, with its imaginary parts times a sign. */
+  static ComplexMatrix transposed(ComplexMatrix a, double sign) {
+    int m = a.rows();
+    int n = a.columns();
+    double[] turned = new double[a.values.length];
+    for (int r = 0; r < m; r++) {
+      for (int c = 0; c < n; c++) {
+        turned[2 * (c * m + r)] = a.values[2 * (r * n + c)];
+        turned[2 * (c * m + r) + 1] = sign * a.values[2 * (r * n + c) + 1];
+      }
+    }
+    return ComplexMatrix.wrap(n, m, turned);
+  }
+
   static ComplexMatrix multiply(ComplexMatrix a, ComplexMatrix b) {
     a.require(a.columns() == b.rows(), "multiply", b);
     int n = b.columns();
@@ -75,7 +89,7 @@ final class Kernels {
     for (int k = 0; k < n; k++) {
       int pivot = k;
       for (int r = k + 1; r < n; r++) {
-        if (at(lu, r * n + k).abs() > at(lu, pivot * n + k).abs()) {
+        if (size(lu, r * n + k) > size(lu, pivot * n + k)) {
           pivot = r;
         }
       }
@@ -143,6 +157,11 @@ final class Kernels {
 
   private static Complex at(double[] values, int index) {
     return new Complex(values[2 * index], values[2 * index + 1]);
+  }
+
+  /** |re| + |im|, by which LAPACK too chooses a pivot. */
+  private static double size(double[] values, int index) {
+    return Math.abs(values[2 * index]) + Math.abs(values[2 * index + 1]);
   }
 
   private static void put(double[] values, int index, Complex value) {

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The K that minimises ‖(K·F − T)·√W‖ for wide matrices F and T: K = T·F⁺.
@@ -33,15 +34,23 @@ public final class LeastSquares {
   private final LinearAlgebra algebra;
   private final ComplexMatrix lower;
   private final ComplexMatrix reduced;
-  private final double[] singularValues;
   private final double tolerance;
 
+  /** Whether the way to L has shown that it has full rank. */
+  private final boolean regular;
+
+  private double @Nullable [] singularValues;
+
   private LeastSquares(
-      LinearAlgebra algebra, ComplexMatrix lower, ComplexMatrix reduced, int columns) {
+      LinearAlgebra algebra,
+      ComplexMatrix lower,
+      ComplexMatrix reduced,
+      int columns,
+      boolean regular) {
     this.algebra = algebra;
     this.lower = lower;
     this.reduced = reduced;
-    this.singularValues = algebra.singularValues(lower);
+    this.regular = regular;
     this.tolerance = Svd.tolerance(lower.rows(), columns);
   }
 
@@ -75,7 +84,7 @@ public final class LeastSquares {
       if (Conditioning.of(mend) <= WELL_CONDITIONED) {
         ComplexMatrix reduced =
             algebra.multiply(moments.products(), algebra.invertLower(mend).adjoint());
-        return new LeastSquares(algebra, lower, reduced, weights.length);
+        return new LeastSquares(algebra, lower, reduced, weights.length, true);
       }
       if (!(Conditioning.of(lower) <= WHITENABLE)) {
         break;
@@ -110,7 +119,8 @@ public final class LeastSquares {
         .filter(
             factor -> {
               double condition = Conditioning.of(factor);
-              return condition > WELL_CONDITIONED && condition <= WHITENABLE;
+              // A sample this small has two or three times the condition number of the whole.
+              return condition > 2 * WELL_CONDITIONED && condition <= WHITENABLE;
             });
   }
 
@@ -127,7 +137,8 @@ public final class LeastSquares {
       triangle = algebra.triangularFactor(triangle.beside(block));
     }
     ComplexMatrix lower = triangle.block(0, 0, n, n);
-    return new LeastSquares(algebra, lower, triangle.block(n, 0, target.rows(), n), weights.length);
+    return new LeastSquares(
+        algebra, lower, triangle.block(n, 0, target.rows(), n), weights.length, false);
   }
 
   /** Returns K; of a rank-deficient basis, the one of least norm. */
@@ -137,7 +148,7 @@ public final class LeastSquares {
 
   /** Returns K with the singular values of the basis filtered. */
   public ComplexMatrix solution(Regularisation regularisation) {
-    if (regularisation.strength() == 0 && rank() == lower.rows()) {
+    if (regularisation.strength() == 0 && (regular || rank() == lower.rows())) {
       return algebra.multiply(reduced, algebra.invertLower(lower));
     }
     return algebra.multiply(reduced, algebra.svd(lower).inverse(regularisation, tolerance));
@@ -154,22 +165,24 @@ public final class LeastSquares {
   }
 
   /** Returns the singular values of F·√W, falling, one for each row. */
-  public double[] singularValues() {
+  public synchronized double[] singularValues() {
+    if (singularValues == null) {
+      singularValues = algebra.singularValues(lower);
+    }
     return singularValues.clone();
   }
 
   /** Returns how many singular values stand above {@link Svd#tolerance}. */
   public int rank() {
-    return (int)
-        Arrays.stream(singularValues)
-            .filter(value -> value > tolerance * singularValues[0])
-            .count();
+    double[] values = singularValues();
+    return (int) Arrays.stream(values).filter(value -> value > tolerance * values[0]).count();
   }
 
   /** Returns σ₁/σₙ, which is infinite for a rank-deficient basis. */
   public double conditionNumber() {
-    return rank() < singularValues.length
+    double[] values = singularValues();
+    return rank() < values.length
         ? Double.POSITIVE_INFINITY
-        : singularValues[0] / singularValues[singularValues.length - 1];
+        : values[0] / values[values.length - 1];
   }
 }

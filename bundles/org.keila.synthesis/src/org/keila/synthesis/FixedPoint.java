@@ -1,8 +1,7 @@
 package org.keila.synthesis;
 
-import java.util.Arrays;
-import java.util.function.IntUnaryOperator;
 import org.keila.numerics.ComplexMatrix;
+import org.keila.numerics.ComplexVector;
 
 /**
  * Rounds the factors of a matrix product so that the product itself is exact. A library that splits
@@ -17,29 +16,17 @@ final class FixedPoint {
 
   private FixedPoint() {}
 
-  static ComplexMatrix rows(ComplexMatrix left) {
-    return rounded(left, left.rows(), part -> part / (2 * left.columns()));
+  /** Rounds the left factor, or the transpose of the right one. */
+  static ComplexMatrix rows(ComplexMatrix matrix) {
+    return ComplexMatrix.ofRows(matrix.rows(), matrix.columns(), r -> rounded(matrix.row(r)));
   }
 
-  static ComplexMatrix columns(ComplexMatrix right) {
-    return rounded(right, right.columns(), part -> part / 2 % right.columns());
-  }
-
-  private static ComplexMatrix rounded(
-      ComplexMatrix matrix, int lines, IntUnaryOperator lineOfPart) {
-    double[] parts = matrix.toArray();
-    double[] squares = new double[lines];
+  private static ComplexVector rounded(ComplexVector line) {
+    double step = Math.scalb(1.0, Math.getExponent(line.norm()) + 1 - BITS);
+    double[] parts = line.asRow().toArray();
     for (int part = 0; part < parts.length; part++) {
-      squares[lineOfPart.applyAsInt(part)] += parts[part] * parts[part];
-    }
-    double[] steps =
-        Arrays.stream(squares)
-            .map(square -> Math.scalb(1.0, Math.getExponent(Math.sqrt(square)) + 1 - BITS))
-            .toArray();
-    for (int part = 0; part < parts.length; part++) {
-      double step = steps[lineOfPart.applyAsInt(part)];
       parts[part] = Math.rint(parts[part] / step) * step;
     }
-    return ComplexMatrix.wrap(matrix.rows(), matrix.columns(), parts);
+    return ComplexVector.wrap(parts);
   }
 }

@@ -5,10 +5,13 @@ import cern.jet.random.engine.MersenneTwister;
 import java.nio.DoubleBuffer;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.IntConsumer;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.keila.core.Progress;
 import org.keila.core.array.Feed;
@@ -92,6 +95,13 @@ public record MonteCarlo(RandomErrors errors, int trials, int seed, int threads)
     int[] seeds = IntStream.range(0, parts(trials, BATCH)).map(batch -> master.nextInt()).toArray();
     Spread spread = new Spread(directions.size(), quantiles.size(), trials, masks.size());
     double[][] powers = new double[width][trials];
+    IntFunction<ComplexMatrix> drawn =
+        batch ->
+            FixedPoint.rows(
+                    draw(feed, expansion, Math.min(BATCH, trials - batch * BATCH), seeds[batch]))
+                .transpose();
+    Map<Integer, ComplexMatrix> kept = new ConcurrentHashMap<>();
+    boolean keeps = blocks > 1 && (long) trials * feed.size() * expansion.size() <= ENTRIES;
 
     ExecutorService pool = Executors.newFixedThreadPool(threads);
     try {
@@ -99,32 +109,36 @@ public record MonteCarlo(RandomErrors errors, int trials, int seed, int threads)
         int first = start;
         int count = Math.min(width, directions.size() - first);
         ComplexMatrix fields =
-            FixedPoint.columns(
-                expansion.fields(
-                    array.at(directions.select(IntStream.range(first, first + count).toArray()))));
+            FixedPoint.rows(
+                expansion
+                    .fields(
+                        array.at(
+                            directions.select(IntStream.range(first, first + count).toArray())))
+                    .transpose());
         Progress block = progress.step(first / width, blocks);
         inParallel(
             pool,
             seeds.length,
             block.step(0, 2),
             batch -> {
-              int size = Math.min(BATCH, trials - batch * BATCH);
-              store(
-                  FixedPoint.rows(draw(feed, expansion, size, seeds[batch])).times(fields),
-                  directions.components(),
-                  powers,
-                  batch * BATCH);
+              ComplexMatrix feeds =
+                  keeps ? kept.computeIfAbsent(batch, drawn::apply) : drawn.apply(batch);
+              DoubleBuffer patterns = fields.times(feeds).buffer();
+              double[] parts = new double[2 * feeds.columns()];
+              double[] row = new double[feeds.columns()];
+              double[][] tops = new double[masks.size() + 1][row.length];
               for (int i = 0; i < count; i++) {
-                raise(spread.peaks, powers[i], 1, batch * BATCH, size);
-                for (int mask = 0; mask < masks.size(); mask++) {
-                  raise(
-                      spread.highest[mask],
-                      powers[i],
-                      overLimits.get(mask)[first + i],
-                      batch * BATCH,
-                      size);
+                Arrays.fill(row, 0);
+                for (int component = 0; component < directions.components(); component++) {
+                  patterns.get(parts);
+                  addPowers(parts, row);
+                }
+                System.arraycopy(row, 0, powers[i], batch * BATCH, row.length);
+                for (int mask = 0; mask < tops.length; mask++) {
+                  raise(tops[mask], row, mask < masks.size() ? overLimits.get(mask)[first + i] : 1);
                 }
               }
+              spread.raise(batch * BATCH, tops);
             });
         inParallel(
             pool,
@@ -166,24 +180,15 @@ public record MonteCarlo(RandomErrors errors, int trials, int seed, int threads)
     return ComplexMatrix.wrap(size, feed.size() * expansion.size(), waves);
   }
 
-  /** Files the power of each trial's pattern under its direction. */
-  private static void store(
-      ComplexMatrix patterns, int components, double[][] powers, int firstTrial) {
-    DoubleBuffer parts = patterns.buffer();
-    for (int i = 0; i < patterns.columns() / components; i++) {
-      for (int row = 0; row < patterns.rows(); row++) {
-        int at = 2 * (row * patterns.columns() + i * components);
-        double power = 0;
-        for (int part = at; part < at + 2 * components; part++) {
-          power += parts.get(part) * parts.get(part);
-        }
-        powers[i][firstTrial + row] = power;
-      }
+  private static void addPowers(double[] parts, double[] powers) {
+    for (int trial = 0; trial < powers.length; trial++) {
+      powers[trial] +=
+          parts[2 * trial] * parts[2 * trial] + parts[2 * trial + 1] * parts[2 * trial + 1];
     }
   }
 
-  private static void raise(double[] highest, double[] powers, double factor, int from, int count) {
-    for (int trial = from; trial < from + count; trial++) {
+  private static void raise(double[] highest, double[] powers, double factor) {
+    for (int trial = 0; trial < powers.length; trial++) {
       highest[trial] = Math.max(highest[trial], factor * powers[trial]);
     }
   }

@@ -2,24 +2,23 @@ package org.keila.synthesis;
 
 import cern.colt.list.DoubleArrayList;
 import cern.jet.stat.Descriptive;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.keila.core.units.Decibels;
+import org.keila.synthesis.internal.hardware.Quantiles;
 
 /**
  * How the patterns of a {@link MonteCarlo} study vary. Powers are |E|², in the units of the
  * patterns.
  */
 public final class Spread {
-  private static final int BIN_BITS = 10;
 
-  final double[] means;
-  final double[][] bands;
-  final double[] peaks;
+  private final double[] means;
+  private final double[][] bands;
+  private final double[] peaks;
 
   /** For each mask and trial, the largest power over its limit. */
-  final double[][] highest;
+  private final double[][] highest;
 
   Spread(int directions, int quantiles, int trials, int masks) {
     means = new double[directions];
@@ -32,9 +31,7 @@ public final class Spread {
    * Returns the quantile of some values at a share from 0 to 1, interpolated between neighbours.
    */
   public static double quantile(double[] values, double share) {
-    double[] sorted = values.clone();
-    Arrays.sort(sorted);
-    return Descriptive.quantile(new DoubleArrayList(sorted), share);
+    return Quantiles.of(values).applyAsDouble(share);
   }
 
   /** Returns the mean power in each direction. */
@@ -76,39 +73,22 @@ public final class Spread {
   /** Takes the powers of all trials in one direction. */
   void setDirection(int direction, double[] powers, List<Double> quantiles) {
     means[direction] = Descriptive.mean(new DoubleArrayList(powers));
-    // The bits of powers rise with them, so counting them in bins leaves only a few to be sorted.
-    long least = Long.MAX_VALUE;
-    long most = 0;
-    for (double power : powers) {
-      least = Math.min(least, bits(power));
-      most = Math.max(most, bits(power));
-    }
-    int shift = Math.max(0, Long.SIZE - Long.numberOfLeadingZeros(most - least) - BIN_BITS);
-    int[] starts = new int[(1 << BIN_BITS) + 1];
-    for (double power : powers) {
-      starts[(int) ((bits(power) - least) >> shift) + 1]++;
-    }
-    for (int bin = 1; bin < starts.length; bin++) {
-      starts[bin] += starts[bin - 1];
-    }
-    int[] ends = starts.clone();
-    double[] binned = new double[powers.length];
-    for (double power : powers) {
-      binned[ends[(int) ((bits(power) - least) >> shift)]++] = power;
-    }
-    for (int q = 0; q < quantiles.size(); q++) {
-      double rank = quantiles.get(q) * (powers.length - 1);
-      int[] beside = {(int) rank, (int) Math.ceil(rank)};
-      for (int index : beside) {
-        int bin = (int) ((bits(binned[index]) - least) >> shift);
-        Arrays.sort(binned, starts[bin], ends[bin]);
-      }
-      bands[q][direction] =
-          binned[beside[0]] + (rank - beside[0]) * (binned[beside[1]] - binned[beside[0]]);
+    double[] found = quantiles.isEmpty() ? new double[0] : Quantiles.ofPowers(powers, quantiles);
+    for (int q = 0; q < found.length; q++) {
+      bands[q][direction] = found[q];
     }
   }
 
-  private static long bits(double power) {
-    return Double.doubleToRawLongBits(power) & Long.MAX_VALUE;
+  /**
+   * Takes what some trials reach in some directions: a row for each mask, and last one for the
+   * peak.
+   */
+  void raise(int firstTrial, double[][] tops) {
+    for (int row = 0; row < tops.length; row++) {
+      double[] known = row < highest.length ? highest[row] : peaks;
+      for (int i = 0; i < tops[row].length; i++) {
+        known[firstTrial + i] = Math.max(known[firstTrial + i], tops[row][i]);
+      }
+    }
   }
 }

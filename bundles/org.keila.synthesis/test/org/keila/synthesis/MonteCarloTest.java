@@ -118,12 +118,13 @@ class MonteCarloTest {
     ComplexMatrix right =
         seeded.matrix(300, 7).beside(left.adjoint()).beside(ComplexMatrix.zeros(300, 1));
     int[] reversed = IntStream.range(0, 300).map(i -> 299 - i).toArray();
-    ComplexMatrix product = FixedPoint.rows(left).times(FixedPoint.columns(right));
+    ComplexMatrix product =
+        FixedPoint.rows(left).times(FixedPoint.rows(right.transpose()).transpose());
     Checks.assertClose(
         product,
         FixedPoint.rows(left)
             .selectColumns(reversed)
-            .times(FixedPoint.columns(right).selectRows(reversed)),
+            .times(FixedPoint.rows(right.transpose()).transpose().selectRows(reversed)),
         0);
     Checks.assertClose(left.times(right), product, 1e-7 * product.maxAbs());
   }

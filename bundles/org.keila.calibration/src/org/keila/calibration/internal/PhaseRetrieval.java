@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
+import java.util.function.Supplier;
 import org.keila.core.Progress;
 import org.keila.core.Warnings;
+import org.keila.core.internal.work.Parallel;
 import org.keila.numerics.Complex;
 import org.keila.numerics.ComplexMatrix;
 import org.keila.numerics.ComplexVector;
@@ -16,6 +18,13 @@ import org.keila.numerics.ComplexVector;
  */
 final class PhaseRetrieval {
   private static final int MOST_STARTS = 40;
+
+  /**
+   * The random starts that are tried side by side. It is not the number of cores, so that the
+   * answer is the same on any machine.
+   */
+  private static final int AT_ONCE = 2;
+
   private static final int REFLECTIONS = 400;
 
   /** Two answers whose unit vectors differ by less are the same. */
@@ -38,30 +47,30 @@ final class PhaseRetrieval {
    * @param nominal x if all the gains were equal
    */
   GainFit solve(ComplexVector nominal, Warnings warnings, Progress progress) {
+    ComplexVector level =
+        nominal.times(
+            amplitudes.norm()
+                / Math.max(
+                    1e-3 * settings.norm() * nominal.maxAbs(), settings.times(nominal).norm()));
     List<GainFit> fits = new ArrayList<>();
-    fits.add(
-        GainFit.from(
-            settings,
-            amplitudes,
-            false,
-            nominal.times(
-                amplitudes.norm()
-                    / Math.max(
-                        1e-3 * settings.norm() * nominal.maxAbs(),
-                        settings.times(nominal).norm()))));
     while (fits.size() < MOST_STARTS && !isSettled(fits)) {
-      progress.attempt(fits.size()).report("Retrieving the phases", 0);
-      fits.add(
-          GainFit.from(
-              settings,
-              amplitudes,
-              false,
-              reflected(
-                  fits.size() == 1
-                      ? spectral()
-                      : ComplexVector.of(
-                          nominal.size(),
-                          n -> new Complex(random.nextGaussian(), random.nextGaussian())))));
+      List<Supplier<ComplexVector>> starts = new ArrayList<>();
+      if (fits.isEmpty()) {
+        starts.add(() -> level);
+        starts.add(() -> reflected(spectral()));
+      }
+      for (int i = 0; i < AT_ONCE; i++) {
+        ComplexVector start =
+            ComplexVector.of(
+                nominal.size(), n -> new Complex(random.nextGaussian(), random.nextGaussian()));
+        starts.add(() -> reflected(start));
+      }
+      fits.addAll(
+          Parallel.map(
+              starts.size(),
+              progress.attempt(fits.size() / AT_ONCE),
+              "Retrieving the phases",
+              i -> GainFit.from(settings, amplitudes, false, starts.get(i).get())));
       fits.sort(Comparator.comparingDouble(GainFit::cost));
     }
     GainFit best = fits.get(0);

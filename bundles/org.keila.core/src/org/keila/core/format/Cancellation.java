@@ -3,7 +3,6 @@ package org.keila.core.format;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
-import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import org.keila.core.Progress;
 
@@ -46,12 +45,6 @@ public final class Cancellation {
   public static Progress progress() {
     Runnable poll = POLL.get();
     return (task, share) -> poll.run();
-  }
-
-  /** Returns a step that polls as this thread does, for another thread to run. */
-  static <T> IntFunction<T> inherited(IntFunction<T> step) {
-    Runnable poll = POLL.get();
-    return index -> with(poll, () -> step.apply(index));
   }
 
   private static <T> T with(Runnable poll, Supplier<T> work) {

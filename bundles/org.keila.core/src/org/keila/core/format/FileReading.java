@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.keila.core.InputException;
 import org.keila.core.input.Inputs;
+import org.keila.core.internal.work.Parallel;
 
 /**
  * Reads files in parallel, in the format that the user forced if any, and cached if they are large.

@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.keila.core.InputException;
 import org.keila.core.input.Inputs;
+import org.keila.core.internal.work.Parallel;
 
 /** Finds and reads the files that some paths stand for: files, folders, and what an index lists. */
 final class FileSearch {

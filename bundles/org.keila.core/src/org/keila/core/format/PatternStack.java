@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import org.keila.core.InputException;
 import org.keila.core.Memory;
 import org.keila.core.Warnings;
+import org.keila.core.internal.work.Parallel;
 import org.keila.core.pattern.Conditions;
 import org.keila.core.pattern.Directions;
 import org.keila.core.pattern.PatternSet;

@@ -29,6 +29,11 @@ final class Rows {
   private final int width;
   private final @Nullable Column frequencies;
   private final int elementColumn;
+
+  /** The latest element, as the table writes it and as it is named. */
+  private String written = "";
+
+  private String element = "";
   private boolean ragged;
   private boolean lastIsShort;
 
@@ -170,8 +175,12 @@ final class Rows {
           "The row names no element.",
           "Fill in every cell under " + Decimals.quoted(titles.get(elementColumn).text()) + ".");
     }
-    double number = Character.isDigit(name.charAt(0)) ? Decimals.parse(name) : Double.NaN;
-    return number == Math.rint(number) ? Numbers.exact(number) : name;
+    if (!name.equals(written)) {
+      double number = Character.isDigit(name.charAt(0)) ? Decimals.parse(name) : Double.NaN;
+      element = number == Math.rint(number) ? Numbers.exact(number) : name;
+      written = name;
+    }
+    return element;
   }
 
   /** Ends the reading with checks that belong to no line, and so name only the file. */

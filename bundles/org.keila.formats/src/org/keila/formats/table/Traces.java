@@ -50,6 +50,12 @@ final class Traces {
   final Map<Key, Trace> all = new LinkedHashMap<>();
   private final Set<Trace> grown = new HashSet<>();
   private int held;
+
+  /** The trace that grew last, to which the next row is likely to belong. */
+  private @Nullable Trace latest;
+
+  private @Nullable Key latestKey;
+
   private double firstTheta = Double.NaN;
   private double firstPhi;
   private boolean conical = true;
@@ -70,7 +76,13 @@ final class Traces {
   }
 
   void add(Key key, double theta, double phi, Complex value) {
-    Trace trace = all.computeIfAbsent(key, any -> new Trace());
+    Trace trace = latest;
+    if (trace == null || !key.equals(latestKey)) {
+      trace = all.computeIfAbsent(key, any -> new Trace());
+      grown.add(trace);
+      latest = trace;
+      latestKey = key;
+    }
     if (clash != null && clash.index() == trace.size() && clash.trace().equals(key)) {
       throw new InputException(
           "The direction θ = "
@@ -99,7 +111,6 @@ final class Traces {
     }
     conical &= theta == firstTheta;
     planar = planar && (phi - firstPhi) % 180 == 0;
-    grown.add(trace);
     if (++held == HELD) {
       spool();
     }
@@ -108,6 +119,7 @@ final class Traces {
   void spool() {
     grown.forEach(trace -> trace.samples.spool());
     grown.clear();
+    latest = null;
     held = 0;
   }
 

@@ -31,7 +31,7 @@ import org.keila.numerics.Moments;
  * method). Each core sums its own blocks, so the copying is parallel too.
  */
 final class PlanarProducts {
-  private static final int BLOCK = 768;
+  private static final int BLOCK = 256;
 
   /** The native memory that all workers together may take. */
   private static final double BUDGET_BYTES = 256e6;
@@ -61,7 +61,7 @@ final class PlanarProducts {
             Math.max(
                 1,
                 Math.min(
-                    Math.min(NativeCalls.CORES, starts.length / 4),
+                    Math.min(NativeCalls.CORES, starts.length / 12),
                     Math.max(2, BUDGET_BYTES / bytes)));
     try (Planes x = new Planes(whitener.isPresent() ? n * n : 0)) {
       whitener.ifPresent(

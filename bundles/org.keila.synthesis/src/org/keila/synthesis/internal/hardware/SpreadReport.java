@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.keila.core.array.Feed;
 import org.keila.core.beam.BeamFigures;
@@ -45,11 +46,12 @@ record SpreadReport(
   Result result(Run run, Optional<Mask> mask, String outside) {
     PatternSet cut = view.gauge().array().at(view.cut().samples());
     String place = view.cut().place();
-    double[] sidelobes =
-        Arrays.stream(whole.excessDb(0))
-            .map(level -> Double.isFinite(level) ? level : Double.NaN)
-            .toArray();
-    double[] peaks = whole.peakPowers();
+    DoubleUnaryOperator sidelobes =
+        Quantiles.of(
+            Arrays.stream(whole.excessDb(0))
+                .map(level -> Double.isFinite(level) ? level : Double.NaN)
+                .toArray());
+    DoubleUnaryOperator peaks = Quantiles.of(whole.peakPowers());
 
     Table percentiles =
         Table.EMPTY
@@ -59,17 +61,17 @@ record SpreadReport(
                 "Highest sidelobe",
                 Unit.DECIBEL,
                 PERCENTILES,
-                percent -> Spread.quantile(sidelobes, percent / 100))
+                percent -> sidelobes.applyAsDouble(percent / 100))
             .numbers(
                 "peakDb",
                 "Peak",
                 Unit.DECIBEL,
                 PERCENTILES,
-                percent -> level(Spread.quantile(peaks, percent / 100)));
+                percent -> level(peaks.applyAsDouble(percent / 100)));
 
     double[] shares = Directions.evenly(0, 100, 201);
     double[] reached =
-        Arrays.stream(shares).map(percent -> Spread.quantile(sidelobes, percent / 100)).toArray();
+        Arrays.stream(shares).map(percent -> sidelobes.applyAsDouble(percent / 100)).toArray();
     return Result.at(run.frequency())
         .add("bands", "Pattern bands" + place, bands())
         .detail()
@@ -81,7 +83,7 @@ record SpreadReport(
         .figure(
             "sidelobeDb.median",
             "Sidelobes, highest of the median trial" + outside,
-            Spread.quantile(sidelobes, 0.5),
+            sidelobes.applyAsDouble(0.5),
             Unit.DECIBEL)
         .figure(
             "meanSidelobeDb.simulated",

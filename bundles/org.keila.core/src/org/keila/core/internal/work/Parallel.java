@@ -1,4 +1,4 @@
-package org.keila.core.format;
+package org.keila.core.internal.work;
 
 import java.util.List;
 import java.util.Map;
@@ -8,17 +8,29 @@ import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.keila.core.Progress;
+import org.keila.core.format.Cancellation;
 
-/** Works on many files at once, and fails as it would have done one by one. */
-final class Parallel {
+/** Does many steps at once, and fails as it would have done one by one. */
+public final class Parallel {
   private Parallel() {}
 
   /** Returns the results of steps 0 to count − 1, or throws what the earliest failure threw. */
-  static <T> List<T> map(int count, IntFunction<T> step) {
+  public static <T> List<T> map(int count, IntFunction<T> step) {
+    return map(count, Progress.IGNORED, "", step);
+  }
+
+  /**
+   * As {@link #map(int, IntFunction)}, with progress, which is reported from the calling thread
+   * alone.
+   */
+  public static <T> List<T> map(int count, Progress progress, String task, IntFunction<T> step) {
+    progress.report(task, 0);
     if (count == 1) {
       return List.of(step.apply(0));
     }
-    IntFunction<T> polling = Cancellation.inherited(step);
+    Thread caller = Thread.currentThread();
+    Progress poll = Cancellation.progress();
     Map<Integer, T> results = new ConcurrentHashMap<>();
     ConcurrentSkipListMap<Integer, RuntimeException> failures = new ConcurrentSkipListMap<>();
     // Steps are handed out in order, so that every step before a failed one has been started.
@@ -27,10 +39,16 @@ final class Parallel {
         .parallel()
         .forEach(
             worker -> {
-              int index;
-              while (failures.isEmpty() && (index = next.getAndIncrement()) < count) {
+              while (failures.isEmpty()) {
+                int index = next.getAndIncrement();
+                if (index >= count) {
+                  return;
+                }
                 try {
-                  results.put(index, polling.apply(index));
+                  if (Thread.currentThread().equals(caller)) {
+                    progress.report(task, (double) index / count);
+                  }
+                  results.put(index, Cancellation.during(poll, any -> step.apply(index)));
                 } catch (RuntimeException e) {
                   failures.put(index, e);
                 }
