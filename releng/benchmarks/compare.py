@@ -174,7 +174,7 @@ def aperture():
         return abs(np.vdot(pattern, wanted)) / np.linalg.norm(pattern) / np.linalg.norm(wanted)
 
     ours = in_process("command", *"compensate --patterns f.csv --network s.s16p --spacing 0.5lambda --target isotropic --method aperture --json".split())["keila"]
-    theirs, found = best(1, lambda: scipy.optimize.differential_evolution(lambda p: -correlation(p), [(-np.pi, np.pi)] * 2 + [(0, 1.1)], seed=1, tol=1e-6))
+    theirs, found = best(3, lambda: scipy.optimize.differential_evolution(lambda p: -correlation(p), [(-np.pi, np.pi)] * 2 + [(0, 1.1)], seed=1, tol=1e-6))
     agree(result()["correlation"]["after"], -found.fun, 1e-4)
     row("Aperture search, 16 elements", ours, "`differential_evolution`", theirs)
 

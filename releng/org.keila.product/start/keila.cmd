@@ -12,6 +12,7 @@ goto end
 
 :run
 set options=-XX:MaxRAMPercentage=75 -XX:+UseSerialGC -Xmn64m -Xms192m -Djava.awt.headless=true -Dkeila.cmd=true
+set options=%options% -XX:Tier4InvocationThreshold=50000 -XX:Tier4MinInvocationThreshold=6000 -XX:Tier4CompileThreshold=100000 -XX:Tier4BackEdgeThreshold=100000
 "%java%" %options% "-Dorg.bytedeco.javacpp.cachedir=%LOCALAPPDATA%\Keila\native" "-Dkeila.starts=%LOCALAPPDATA%\Keila\start" %KEILA_JAVA_OPTS% -jar "%~dp0keila.jar" %*
 set status=%errorlevel%
 

@@ -158,13 +158,13 @@ public final class Benchmarks {
     Stopwatch.best("moved", 1, solve);
   }
 
-  /** A whole command, from reading its files to its JSON, but for the start of Java. */
+  /** A whole command, from reading its files to its JSON, once Java has started and compiled it. */
   private static void command(List<String> words) throws IOException {
     Files.writeString(
         Path.of("answer.json"),
         Stopwatch.best(
             "keila",
-            Integer.getInteger("runs", 3),
+            10,
             () -> {
               StringWriter out = new StringWriter();
               if (Main.run(

@@ -72,7 +72,7 @@ final class JsonPrinter implements ResultSink, AutoCloseable {
             Channels.newReader(spool.position(0), StandardCharsets.UTF_8)
                 .transferTo(terminal.out());
           } else {
-            JsonResults json = new JsonResults(terminal.out());
+            JsonResults json = new JsonResults(new BufferedWriter(terminal.out()));
             json.add(Objects.requireNonNull(only));
             json.finish(overview, warnings);
           }

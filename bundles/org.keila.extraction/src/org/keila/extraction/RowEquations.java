@@ -115,13 +115,22 @@ final class RowEquations {
             ports,
             (set, k) -> Complex.real(k == port ? 1 : 0).minus(load(set, port).times(row.get(k))));
     ComplexMatrix betweenSets = m.conjugate().times(columnCovariance).times(m.transpose());
-    return ComplexMatrix.of(
+    List<ComplexVector> ofSet =
+        IntStream.range(0, betweenSets.rows())
+            .mapToObj(
+                set ->
+                    betweenSets
+                        .column(set)
+                        .select(IntStream.of(equations).map(r -> r / ports).toArray()))
+            .toList();
+    return ComplexMatrix.ofRows(
         equations.length,
         equations.length,
-        (r, s) ->
+        r ->
             rowCovariance
-                .get(equations[r], equations[s])
-                .times(betweenSets.get(equations[s] / ports, equations[r] / ports)));
+                .row(equations[r])
+                .select(equations)
+                .hadamard(ofSet.get(equations[r] / ports)));
   }
 
   /** Returns a whole row, with the values at the given places and 0 elsewhere. */

@@ -2,6 +2,7 @@ package org.keila.formats;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import org.keila.core.InputException;
 import org.keila.core.format.Dataset;
@@ -54,12 +55,10 @@ public final class UnreadableReader implements FormatReader {
   }
 
   private static Optional<InputException> ofSolver(FileHead head) {
-    String start = String.join("\n", head.lines(60));
+    List<String> lines = head.lines(60);
     String extension = head.extension();
     if (extension.matches("bof|cfm|fek")
-        || (extension.equals("out") && start.contains("feko"))
-        || start.contains("data of the triangles")
-        || start.matches("(?s)(.*\n)?feko +version.*")) {
+        || lines.stream().anyMatch(line -> isFekos(line, extension))) {
       return refusal(
           "a Feko listing or model", "Export the far field as .ffe, and S as Touchstone.");
     }
@@ -74,6 +73,11 @@ public final class UnreadableReader implements FormatReader {
     return extension.equals("nec")
         ? refusal("a NEC input deck, with no results", "Run NEC on it, and give the listing.")
         : Optional.empty();
+  }
+
+  private static boolean isFekos(String line, String extension) {
+    return line.contains("data of the triangles")
+        || (line.contains("feko") && (extension.equals("out") || line.matches("feko +version.*")));
   }
 
   private static Optional<InputException> refusal(String what, String remedy) {

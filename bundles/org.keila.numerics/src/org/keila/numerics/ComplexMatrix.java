@@ -165,15 +165,7 @@ public final class ComplexMatrix {
     return ofIndependentRows(
         rows,
         indices.length,
-        r -> {
-          double[] picked = new double[2 * indices.length];
-          for (int c = 0; c < indices.length; c++) {
-            int at = 2 * (r * columns + Objects.checkIndex(indices[c], columns));
-            picked[2 * c] = values[at];
-            picked[2 * c + 1] = values[at + 1];
-          }
-          return new ComplexVector(picked);
-        });
+        r -> new ComplexVector(Kernels.picked(values, 2 * r * columns, columns, indices)));
   }
 
   /** Returns the part with the given first row and column, and size. */

@@ -151,7 +151,7 @@ public final class ComplexVector {
   }
 
   public ComplexVector select(int... indices) {
-    return of(indices.length, i -> get(indices[i]));
+    return new ComplexVector(Kernels.picked(values, 0, size(), indices));
   }
 
   public ComplexMatrix asRow() {

@@ -1,6 +1,7 @@
 package org.keila.numerics;
 
 import java.util.Arrays;
+import java.util.Objects;
 import java.util.Optional;
 
 /** Products and triangular factorisations in plain Java, directly on interleaved storage. */
@@ -28,6 +29,17 @@ final class Kernels {
       y[fromY + i] += re * xr - im * xi;
       y[fromY + i + 1] += re * xi + im * xr;
     }
+  }
+
+  /** Returns some of the {@code count} entries from an array offset on. */
+  static double[] picked(double[] values, int from, int count, int[] indices) {
+    double[] picked = new double[2 * indices.length];
+    for (int i = 0; i < indices.length; i++) {
+      int at = from + 2 * Objects.checkIndex(indices[i], count);
+      picked[2 * i] = values[at];
+      picked[2 * i + 1] = values[at + 1];
+    }
+    return picked;
   }
 
   /** Returns Aᵀ, with its imaginary parts times a sign. */

@@ -86,9 +86,9 @@ record WindowsStart(Path home) {
             List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "--enable-native-access=ALL-UNNAMED"));
-    // The collector of a command is for short runs.
+    // The collector and the compiler of a command are set for short runs.
     ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
-        .filter(option -> !option.matches("-Xmn64m|-XX:\\+UseSerialGC"))
+        .filter(option -> !option.matches("-Xmn64m|-XX:\\+UseSerialGC|-XX:Tier4.*"))
         .forEach(command::add);
     Optional.ofNullable(System.getenv("KEILA_DROPINS"))
         .ifPresent(

@@ -1,7 +1,6 @@
 package org.keila.core.pattern;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.keila.numerics.ComplexVector;
 
 /** One far field, with columns as {@link Directions} lays them out. */
@@ -19,7 +18,15 @@ public record Pattern(Directions directions, ComplexVector field) {
 
   /** Returns {@link #power} in every direction. */
   public double[] powers() {
-    return IntStream.range(0, directions.size()).mapToDouble(this::power).toArray();
+    double[] parts = field.asRow().toArray();
+    double[] powers = new double[directions.size()];
+    int width = 2 * directions.components();
+    for (int i = 0; i < powers.length; i++) {
+      for (int part = i * width; part < (i + 1) * width; part += 2) {
+        powers[i] += parts[part] * parts[part] + parts[part + 1] * parts[part + 1];
+      }
+    }
+    return powers;
   }
 
   /** Returns the largest of the {@link #powers}. */

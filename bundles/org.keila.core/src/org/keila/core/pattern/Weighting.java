@@ -2,7 +2,6 @@ package org.keila.core.pattern;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.DoubleStream;
 import org.keila.core.InputException;
 import org.keila.core.units.Sector;
 
@@ -45,12 +44,11 @@ public record Weighting(
         measure[i] *= directions.isIn(i, emphasis.range()) ? emphasis.factor() : 1;
       }
     }
-    double[] columns =
-        directions.isSphere()
-            ? Arrays.stream(measure)
-                .flatMap(weight -> DoubleStream.of(weight * thetaWeight, weight * phiWeight))
-                .toArray()
-            : measure;
+    double[] columns = directions.isSphere() ? new double[2 * measure.length] : measure;
+    for (int i = 0; directions.isSphere() && i < measure.length; i++) {
+      columns[2 * i] = measure[i] * thetaWeight;
+      columns[2 * i + 1] = measure[i] * phiWeight;
+    }
     if (Arrays.stream(columns).allMatch(weight -> weight == 0)) {
       throw new InputException(
           "The sector " + sector + " is empty: it gives weight to none of the " + directions + ".",

@@ -12,9 +12,11 @@ import org.keila.numerics.LeastSquares;
 /** The inner product of patterns: one weight a column. */
 public final class Weights {
   private final double[] values;
+  private final ComplexVector factors;
 
   Weights(double[] values) {
     this.values = values;
+    factors = ComplexVector.real(values);
   }
 
   /** Returns the plain integral over all of the directions. */
@@ -40,7 +42,7 @@ public final class Weights {
 
   /** Returns Σ w·a·conj(b). */
   public Complex inner(ComplexVector a, ComplexVector b) {
-    return a.hadamard(ComplexVector.real(values)).inner(b);
+    return a.hadamard(factors).inner(b);
   }
 
   public double norm(ComplexVector field) {

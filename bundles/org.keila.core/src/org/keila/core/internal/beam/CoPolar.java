@@ -136,7 +136,7 @@ public record CoPolar(Frame frame, boolean polar, Polarisation polarisation) {
 
   /** exp(jψ), where the basis vector x is θ̂·cos ψ − φ̂·sin ψ. */
   private Complex turn(Directions directions, int direction) {
-    if (frame.equals(Frame.STANDARD) && !polar) {
+    if (!polar && frame.x().x() == 1 && frame.matches(Frame.STANDARD)) {
       return Complex.phasor(Math.toRadians(directions.phi(direction)));
     }
     Position towards = directions.unitVectors().get(direction);
