@@ -67,8 +67,10 @@ def _prefer_own_openblas() -> None:
     if not hasattr(loaded, "LAPACKE_zpotrf"):
         # Where Keila's own cannot load at all, it says so and uses Colt.
         with contextlib.suppress(jpype.JException):
-            preset = jpype.JClass("org.bytedeco.openblas.global.openblas")
-            binding = Path(str(jpype.JClass("org.bytedeco.javacpp.Loader").load(preset)))
+            # JPype would take seconds to wrap the thousands of methods of this class.
+            loader = jpype.JClass("org.bytedeco.javacpp.Loader")
+            preset = loader.class_.getClassLoader().loadClass("org.bytedeco.openblas.global.openblas")
+            binding = Path(str(loader.load(preset)))
             ctypes.CDLL(str(binding.with_name("libopenblas.so.0")), os.RTLD_GLOBAL)
 
 
