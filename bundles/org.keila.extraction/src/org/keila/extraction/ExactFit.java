@@ -264,7 +264,7 @@ public final class ExactFit {
    * @since 0.2.0
    */
   public double smoothShare() {
-    return Math.sqrt(steady.smoothness()) * fit.noiseShare();
+    return steady.smoothShare(fit);
   }
 
   /**

@@ -32,9 +32,14 @@ record SteadySets(List<PatternSet> sets, List<Remount> remounts, double smoothne
         fits.stream().mapToDouble(MountFit::excess).max().orElse(1));
   }
 
+  /** Returns the part of a fit's residual that is smooth, as a share of the patterns. */
+  double smoothShare(WaveFit fit) {
+    return Math.sqrt(smoothness) * fit.noiseShare();
+  }
+
   /** Warns of a residual that is mostly smooth. */
   void report(WaveFit fit, Warnings warnings) {
-    double share = Math.sqrt(smoothness) * fit.noiseShare();
+    double share = smoothShare(fit);
     if (smoothness > 0.5 && share > SLIGHT) {
       warnings.add(
           "A smooth residual of "

@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.keila.core.array.Feed;
 import org.keila.core.array.Positions;
 import org.keila.core.internal.geometry.Lattice;
+import org.keila.core.internal.geometry.LivePorts;
 import org.keila.core.network.Network;
 import org.keila.numerics.Complex;
 import org.keila.numerics.ComplexMatrix;
@@ -63,7 +64,7 @@ public record ExtremeFeeds(Match best, Match worst, Match bestEigenvector, Match
    */
   public static ExtremeFeeds of(Network given, Set<Integer> failed, List<Match> eigenfeeds) {
     Network network = given.inPowerWaves();
-    int[] live = live(network, failed);
+    int[] live = LivePorts.of(network.ports(), failed);
     ComplexMatrix feeds = spread(network, live, network.s().selectColumns(live).svd().v());
     return new ExtremeFeeds(
         Match.of(network, feeds.column(live.length - 1)),
@@ -80,7 +81,7 @@ public record ExtremeFeeds(Match best, Match worst, Match bestEigenvector, Match
    */
   public static List<Match> eigenfeeds(Network given, Set<Integer> failed) {
     Network network = given.inPowerWaves();
-    int[] live = live(network, failed);
+    int[] live = LivePorts.of(network.ports(), failed);
     Eigensystem modes = network.s().selectColumns(live).selectRows(live).eigen();
     ComplexMatrix feeds = spread(network, live, modes.vectors());
     return IntStream.range(0, live.length)
@@ -88,10 +89,6 @@ public record ExtremeFeeds(Match best, Match worst, Match bestEigenvector, Match
         .sorted(Comparator.comparingDouble(mode -> modes.values().get(mode).abs()))
         .map(mode -> Match.of(network, feeds.column(mode)))
         .toList();
-  }
-
-  private static int[] live(Network network, Set<Integer> failed) {
-    return IntStream.range(0, network.ports()).filter(n -> !failed.contains(n)).toArray();
   }
 
   private static ComplexMatrix spread(Network network, int[] live, ComplexMatrix feeds) {

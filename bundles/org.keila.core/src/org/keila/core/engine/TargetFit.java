@@ -2,8 +2,8 @@ package org.keila.core.engine;
 
 import java.util.List;
 import java.util.Set;
-import java.util.stream.IntStream;
 import org.keila.core.Warnings;
+import org.keila.core.internal.geometry.LivePorts;
 import org.keila.core.pattern.PatternSet;
 import org.keila.core.pattern.Weights;
 import org.keila.core.units.Numbers;
@@ -37,7 +37,7 @@ public record TargetFit(PatternSet measured, PatternSet target, Weights weights)
    * @since 0.2.0
    */
   public ComplexMatrix correction(Set<Integer> failed, Warnings warnings) {
-    int[] live = IntStream.range(0, measured.elements()).filter(n -> !failed.contains(n)).toArray();
+    int[] live = LivePorts.of(measured.elements(), failed);
     LeastSquares fit =
         weights.fit(
             target.fields(),

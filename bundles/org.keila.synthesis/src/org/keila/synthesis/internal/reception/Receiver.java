@@ -25,6 +25,7 @@ import org.keila.core.input.Input;
 import org.keila.core.input.InputList;
 import org.keila.core.input.InputType;
 import org.keila.core.internal.beam.CutMesh;
+import org.keila.core.internal.geometry.LivePorts;
 import org.keila.core.pattern.ArrayManifold;
 import org.keila.core.pattern.PatternSet;
 import org.keila.core.units.Decibels;
@@ -110,10 +111,7 @@ final class Receiver {
   Receiver(Run run, List<Direction> sources) {
     this.run = run;
     array = placed(ArrayUnderStudy.ofPatterns(run), run);
-    live =
-        IntStream.range(0, array.geometry().ports())
-            .filter(n -> !array.geometry().failed().contains(n))
-            .toArray();
+    live = LivePorts.of(array.geometry());
     TargetFit whole = Decoupling.fit(array.fit());
     TargetFit fit =
         live.length == array.geometry().ports()

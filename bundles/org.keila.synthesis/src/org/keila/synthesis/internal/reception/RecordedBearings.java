@@ -16,6 +16,7 @@ import org.keila.core.engine.FitInputs;
 import org.keila.core.engine.Run;
 import org.keila.core.input.Input;
 import org.keila.core.input.InputType;
+import org.keila.core.internal.geometry.LivePorts;
 import org.keila.core.network.Network;
 import org.keila.core.result.Result;
 import org.keila.core.result.Table;
@@ -45,10 +46,7 @@ final class RecordedBearings {
   static Result of(Run run) {
     ArrayUnderStudy array = ArrayUnderStudy.ofPatterns(run);
     Recording recording = run.data(RECORDING);
-    int[] live =
-        IntStream.range(0, array.geometry().ports())
-            .filter(n -> !array.geometry().failed().contains(n))
-            .toArray();
+    int[] live = LivePorts.of(array.geometry());
     Eigensystem eigen =
         recording.covariance(array.names()).selectRows(live).selectColumns(live).hermitianEigen();
     double[] falling =
