@@ -33,10 +33,18 @@ def names() -> dict[str, str]:
 
 
 @functools.lru_cache(maxsize=None)
-def _inputs(engine_id: str, method: str = "") -> dict[str, Any]:
-    engine, engines = java("core.engine.Engine").CATALOGUE.get(engine_id), java("core.engine.Engines")
-    chosen = java("core.input.Arguments").NONE.with_("method", listed([method] if method else []))
-    return {_spelt(each.name()): each for each in engines.claims(engine, chosen).offered(engines.inputs(engine))}
+def _inputs(engine_id: str) -> dict[str, Any]:
+    engine = java("core.engine.Engine").CATALOGUE.get(engine_id)
+    return {_spelt(each.name()): each for each in java("core.engine.Engines").inputs(engine)}
+
+
+def _beside_plugins(engine_id: str, options: Mapping[str, Any], start: Any) -> dict[str, Any]:
+    """Returns the inputs under the names that they have beside the plug-ins that a method or a file brings in."""
+    for name, value in options.items():
+        words = value if isinstance(value, (list, tuple)) else [value]
+        start = start.with_(name, listed(_word(each) for each in words if isinstance(each, (str, os.PathLike))))
+    engine = java("core.engine.Engine").CATALOGUE.get(engine_id)
+    return {_spelt(each.name()): each for each in java("core.engine.Engines").inputs(engine, start, listed([]))}
 
 
 def _word(value: Any) -> str:
@@ -96,8 +104,10 @@ def _given(arguments: Any, declared: Any, name: str, value: Any, stack: contextl
 
 def _run(engine_id: str, options: Mapping[str, Any]) -> Outcome:
     with translated(), contextlib.ExitStack() as stack:
-        inputs = _inputs(engine_id, str(options.get("method") or ""))
         arguments = java("core.input.Arguments").in_(java("java.io.File")(os.getcwd()).toPath())
+        inputs = _inputs(engine_id)
+        if "method" in options or not options.keys() <= inputs.keys():
+            inputs = _beside_plugins(engine_id, options, arguments)
         for name, value in options.items():
             if name not in inputs:
                 raise TypeError(f"{engine_id} has no option {name!r}. See help(keila.{_spelt(engine_id)}).")

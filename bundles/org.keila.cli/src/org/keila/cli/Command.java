@@ -1,5 +1,6 @@
 package org.keila.cli;
 
+import java.nio.file.Path;
 import java.util.List;
 import org.keila.core.InputException;
 import org.keila.core.input.Arguments;
@@ -17,8 +18,8 @@ public interface Command {
 
   List<Input<?>> inputs();
 
-  /** Returns the inputs of one command line, in which a plug-in's method may be chosen. */
-  default List<Input<?>> inputs(List<String> words) {
+  /** Returns the inputs of one command line, which may bring a plug-in into play. */
+  default List<Input<?>> inputs(List<String> words, Path folder) {
     return inputs();
   }
 

@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.keila.core.InputException;
 import org.keila.core.Warnings;
@@ -57,23 +56,12 @@ record EngineCommand(String id, Engine engine) implements Command {
 
   @Override
   public List<Input<?>> inputs() {
-    return inputs(List.of());
+    return Engines.inputs(engine, Arguments.NONE, OUTPUTS);
   }
 
   @Override
-  public List<Input<?>> inputs(List<String> words) {
-    List<String> method =
-        IntStream.range(0, words.size())
-            .mapToObj(
-                i ->
-                    i > 0 && words.get(i - 1).equals("--method")
-                        ? "--method=" + words.get(i)
-                        : words.get(i))
-            .filter(word -> word.startsWith("--method="))
-            .map(word -> word.substring("--method=".length()))
-            .toList();
-    return Engines.claims(engine, Arguments.NONE.with("method", method))
-        .offered(Stream.concat(Engines.inputs(engine).stream(), OUTPUTS.stream()).toList());
+  public List<Input<?>> inputs(List<String> words, Path folder) {
+    return Engines.inputs(engine, Options.roughly(words, folder), OUTPUTS);
   }
 
   @Override

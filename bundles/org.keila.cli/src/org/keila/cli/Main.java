@@ -83,7 +83,8 @@ public final class Main {
     } else {
       Command command = Commands.get(name);
       return command.run(
-          Options.parse(name, command.inputs(rest), rest, terminal.folder()), terminal);
+          Options.parse(name, command.inputs(rest, terminal.folder()), rest, terminal.folder()),
+          terminal);
     }
     Plugins.problems().forEach(problem -> terminal.tell("Warning: " + problem));
     return OK;

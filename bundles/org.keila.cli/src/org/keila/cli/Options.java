@@ -1,6 +1,7 @@
 package org.keila.cli;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -73,6 +74,22 @@ final class Options {
       }
     }
     return arguments;
+  }
+
+  /** Gives each word to the option before it, which needs no knowledge of the options. */
+  static Arguments roughly(List<String> words, Path folder) {
+    Map<String, List<String>> given = new LinkedHashMap<>();
+    List<String> values = given.computeIfAbsent("", any -> new ArrayList<>());
+    for (String word : words) {
+      if (word.startsWith("--")) {
+        List<String> parts = List.of(word.substring(2).split("=", 2));
+        values = given.computeIfAbsent(parts.get(0), any -> new ArrayList<>());
+        values.addAll(parts.subList(1, parts.size()));
+      } else {
+        values.add(word);
+      }
+    }
+    return Arguments.in(folder).with(given);
   }
 
   private static ArgSpec option(Input<?> input) {

@@ -22,8 +22,10 @@ import org.keila.core.format.Dataset;
 import org.keila.core.format.ImportSettings;
 import org.keila.core.format.StagedFiles;
 import org.keila.core.input.Arguments;
+import org.keila.core.input.Input;
 import org.keila.core.input.Inputs;
 import org.keila.model.CalibrationMeasurement;
+import org.keila.model.DataFile;
 import org.keila.model.DataItem;
 import org.keila.model.ImportSetting;
 import org.keila.model.KeilaFactory;
@@ -196,5 +198,22 @@ public final class ProjectData {
    */
   public static void protectFromGit(Path folder) {
     new ProjectFolder(folder).protectFromGit();
+  }
+
+  /**
+   * Returns the import settings that an item can have, under the names that apply beside the
+   * plug-ins that read its files.
+   *
+   * @param folder that of its project
+   * @since 0.2.0
+   */
+  public static List<Input<?>> settings(DataItem item, Path folder) {
+    Arguments given =
+        Arguments.in(folder)
+            .with("files", item.getFiles().stream().map(DataFile::getPath).toList());
+    for (ImportSetting setting : item.getSettings()) {
+      given = given.with(setting.getName(), setting.getValue());
+    }
+    return DataFiles.claims(given).offered(DataFiles.settings());
   }
 }

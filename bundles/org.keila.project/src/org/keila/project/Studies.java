@@ -1,11 +1,13 @@
 package org.keila.project;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.keila.core.InputException;
 import org.keila.core.engine.Engine;
+import org.keila.core.engine.Engines;
 import org.keila.core.input.Input;
 import org.keila.model.AntennaArray;
 import org.keila.model.DesignTarget;
@@ -98,6 +100,17 @@ public final class Studies {
                                     ? target.getMeasurement()
                                     : source)
                         .anyMatch(source -> SimulatedSeries.of(source).isPresent()));
+  }
+
+  /**
+   * Returns all that a study can give its engine, under the names that apply beside the plug-ins
+   * that it uses.
+   *
+   * @param folder that of its project
+   * @since 0.2.0
+   */
+  public static List<Input<?>> inputs(Study study, Path folder) {
+    return Engines.inputs(engine(study), StudyBindings.words(study, folder), List.of());
   }
 
   /** Returns a study's own array, or else that of its leading measurement. */

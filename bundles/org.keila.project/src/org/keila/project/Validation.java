@@ -9,7 +9,6 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.keila.core.Warnings;
 import org.keila.core.array.FeedRecipe;
-import org.keila.core.engine.Engines;
 import org.keila.core.ideal.Target;
 import org.keila.core.input.Arguments;
 import org.keila.core.input.Input;
@@ -90,7 +89,7 @@ public final class Validation {
       check(
           setting,
           Literals.IMPORT_SETTING__VALUE,
-          () -> parse(Loading.requireKnown(setting), List.of(setting.getValue())));
+          () -> parse(Loading.requireKnown(setting, folder.root()), List.of(setting.getValue())));
     } else if (object instanceof PortLoad load) {
       checkLoad(load);
     } else if (object instanceof Measurement measurement) {
@@ -169,7 +168,7 @@ public final class Validation {
       problems.add(Problem.warning(study, Literals.STUDY__ENGINE, missing.get().message()));
       return;
     }
-    List<Input<?>> declared = Engines.inputs(Studies.engine(study));
+    List<Input<?>> declared = Studies.inputs(study, folder.root());
     for (Input<?> input : declared) {
       Optional<StudyInput> given = Studies.given(study, input.name()).filter(StudyBindings::isSet);
       if (given.isEmpty()

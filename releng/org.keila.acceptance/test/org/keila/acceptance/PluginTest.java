@@ -8,10 +8,13 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.jar.JarOutputStream;
 import java.util.jar.Manifest;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.zip.ZipEntry;
 import javax.tools.ToolProvider;
 import org.junit.jupiter.api.AfterEach;
@@ -30,6 +33,51 @@ class PluginTest {
 
   private static final String METHOD =
       "<plugin><extension point='org.keila.core.methods'><method engine='compensate' id='%s' class='%s'/></extension></plugin>";
+
+  private static final String EXPLODING =
+      """
+      package acme;
+      import org.keila.compensation.*;
+      import org.keila.core.input.*;
+      public class Exploding implements CompensationMethod {
+        static final Input<String> STEER = Input.of("steer", InputType.TEXT, "Its own.");
+        static final Input<String> JSON = Input.of("json", InputType.TEXT, "Its own.");
+        public java.util.List<Input<?>> inputs() { return java.util.List.of(STEER, JSON); }
+        public String summary() { return "Explodes."; }
+        public Correction correct(CouplingProblem problem, org.keila.core.engine.Run run) {
+          if (run.find(STEER).isEmpty()) throw new IllegalStateException("bang");
+          System.out.println("Given " + run.get(STEER) + " " + run.get(JSON) + ", beam at "
+              + Math.round(problem.beam().thetaDegrees()) + ", in " + getClass().getClassLoader().getClass());
+          return null;
+        }
+      }
+      """;
+
+  private static final String READER =
+      """
+      package acme;
+      import java.util.List;
+      import org.keila.core.array.*;
+      import org.keila.core.format.*;
+      import org.keila.core.input.*;
+      import org.keila.core.pattern.*;
+      import org.keila.core.units.Frequency;
+      import org.keila.numerics.*;
+      public class Reader implements FormatReader {
+        static final Input<String> STEER = Input.of("steer", InputType.TEXT, "Its own.");
+        static final Input<String> AXES = Input.of("axes", InputType.TEXT, "Its own.");
+        public List<Input<?>> settings() { return List.of(STEER, AXES); }
+        public String title() { return "Acme"; }
+        public Confidence recognise(FileHead head) { return head.text().equals("ACME") ? Confidence.CERTAIN : Confidence.NO; }
+        public Dataset read(java.nio.file.Path file, Inputs settings) {
+          settings.warnings().add("Read with " + settings.get(STEER) + " " + settings.get(AXES) + ".");
+          Frequency frequency = new Frequency(3e9);
+          Pattern element = new Pattern(Directions.evenCut(-90, 90, 181), ComplexVector.filled(181, Complex.ONE));
+          PatternSet pair = PatternSet.ideal(element, Positions.row(2, frequency.wavelengthMetres() / 2), Polarity.PLAIN, frequency);
+          return Dataset.from("pair").withPatterns(PatternSet.sweep("pair", List.of(pair)));
+        }
+      }
+      """;
 
   @TempDir static Path scratch;
   private static Shell shell;
@@ -196,6 +244,55 @@ class PluginTest {
     }
   }
 
+  /** The reader has taken the names of an option of the engine and of an import setting. */
+  @Test
+  void aReaderKeepsItsSettingsWhereItsFilesAreRead() throws IOException {
+    pack(
+        "acme.format;singleton:=true",
+        "org.keila.core,org.keila.numerics",
+        "<plugin><extension point='org.keila.core.readers'><reader id='acme' class='acme.Reader'/></extension></plugin>");
+    Files.writeString(scratch.resolve("pair.acme"), "ACME");
+    String job = "compensate --spacing 0.5lambda --target isotropic --json --patterns ";
+    Shell.Ended own =
+        shell.run(
+            keila,
+            List.of((job + "pair.acme --steer mine --axes too --keila-steer 20").split(" ")));
+    assertTrue(
+        own.output().contains("Read with mine too") && !own.output().contains("no effect"),
+        own.output());
+    assertEquals(20, targetDegrees(own.output()), 0.01);
+    assertEquals(
+        20,
+        targetDegrees(
+            shell
+                .run(
+                    keila,
+                    List.of((job + "examples/dipoles/data/matched.csv --steer 20").split(" ")))
+                .output()),
+        0.01);
+    Files.writeString(
+        scratch.resolve("own.py"),
+        """
+    import keila
+    found = keila.compensate("pair.acme", spacing="0.5lambda", target="isotropic", steer="mine", axes="too", keila_steer=20)
+    print(found.warnings, round(found["beams"]["directionDeg"][1]))
+    """);
+    String printed =
+        Shell.in(scratch)
+            .with("KEILA_HOME", keila.getParent())
+            .with("PYTHONPATH", Checkout.ROOT.resolve("python/src"))
+            .run(System.getenv().getOrDefault("PYTHON", "/usr/bin/python3"), "-B", "own.py")
+            .output();
+    assertTrue(printed.contains("Read with mine too") && printed.contains("] 20"), printed);
+  }
+
+  private static double targetDegrees(String json) {
+    Matcher found =
+        Pattern.compile("\"Target\",\"correlation\":1,\"directionDeg\":([-\\d.]+)").matcher(json);
+    assertTrue(found.find(), json);
+    return Double.parseDouble(found.group(1));
+  }
+
   private static void plant(String name, String requires, String method, String type)
       throws IOException {
     pack(name + ";singleton:=true", requires, METHOD.formatted(method, type));
@@ -219,48 +316,36 @@ class PluginTest {
             manifest)) {
       jar.putNextEntry(new ZipEntry("plugin.xml"));
       jar.write(declarations.getBytes(StandardCharsets.UTF_8));
-      jar.putNextEntry(new ZipEntry("acme/Exploding.class"));
-      Files.copy(exploding(), jar);
+      for (Path type : compiled()) {
+        jar.putNextEntry(new ZipEntry("acme/" + type.getFileName()));
+        Files.copy(type, jar);
+      }
     }
   }
 
-  private static Path exploding() throws IOException {
-    Path compiled = scratch.resolve("Exploding.class");
-    if (!Files.exists(compiled)) {
-      Path source =
-          Files.writeString(
-              scratch.resolve("Exploding.java"),
-              """
-          package acme;
-          import org.keila.compensation.*;
-          import org.keila.core.input.*;
-          public class Exploding implements CompensationMethod {
-            static final Input<String> STEER = Input.of("steer", InputType.TEXT, "Its own.");
-            static final Input<String> JSON = Input.of("json", InputType.TEXT, "Its own.");
-            public java.util.List<Input<?>> inputs() { return java.util.List.of(STEER, JSON); }
-            public String summary() { return "Explodes."; }
-            public Correction correct(CouplingProblem problem, org.keila.core.engine.Run run) {
-              if (run.find(STEER).isEmpty()) throw new IllegalStateException("bang");
-              System.out.println("Given " + run.get(STEER) + " " + run.get(JSON) + ", beam at "
-                  + Math.round(problem.beam().thetaDegrees()) + ", in " + getClass().getClassLoader().getClass());
-              return null;
-            }
-          }
-          """);
-      assertEquals(
-          0,
-          ToolProvider.getSystemJavaCompiler()
-              .run(
-                  null,
-                  null,
-                  null,
+  private static List<Path> compiled() throws IOException {
+    Path classes = scratch.resolve("classes");
+    if (!Files.exists(classes)) {
+      List<String> words =
+          new ArrayList<>(
+              List.of(
                   "--release",
                   "17",
                   "-proc:none",
+                  "-d",
+                  classes.toString(),
                   "-cp",
-                  scratch.resolve("product/keila.jar").toString(),
-                  source.toString()));
+                  scratch.resolve("product/keila.jar").toString()));
+      for (Map.Entry<String, String> source :
+          Map.of("Exploding", EXPLODING, "Reader", READER).entrySet()) {
+        words.add(
+            Files.writeString(scratch.resolve(source.getKey() + ".java"), source.getValue())
+                .toString());
+      }
+      assertEquals(
+          0,
+          ToolProvider.getSystemJavaCompiler().run(null, null, null, words.toArray(String[]::new)));
     }
-    return compiled;
+    return Checkout.list(classes.resolve("acme"), "*.class");
   }
 }

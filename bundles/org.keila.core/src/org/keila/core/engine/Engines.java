@@ -5,10 +5,8 @@ import java.util.List;
 import java.util.concurrent.ConcurrentHashMap;
 import org.keila.core.InputException;
 import org.keila.core.Progress;
-import org.keila.core.Warnings;
 import org.keila.core.extension.Plugins;
 import org.keila.core.format.Cancellation;
-import org.keila.core.format.DataFiles;
 import org.keila.core.input.Arguments;
 import org.keila.core.input.Claims;
 import org.keila.core.input.Input;
@@ -41,35 +39,29 @@ public final class Engines {
    * the import settings if it reads files.
    */
   public static List<Input<?>> inputs(Engine engine) {
-    InputList declared = InputList.of(engine.inputs()).and(FREQUENCY);
-    boolean reads = declared.stream().anyMatch(input -> input.type().kind().isFiles());
-    return (reads ? declared.and(DataFiles.settings()) : declared).distinct();
+    return new OwnInputs(engine, Arguments.NONE).all().distinct();
   }
 
   /**
-   * Returns the inputs of the engine if it is a plug-in's, and those of the plug-in's method that
-   * the arguments choose.
+   * As {@link #inputs(Engine)}, under the names that they have beside the plug-ins that some
+   * arguments {@linkplain #claims bring into play}.
+   *
+   * @param more those that the caller adds, such as where the results go
+   * @since 0.2.0
+   */
+  public static List<Input<?>> inputs(Engine engine, Arguments arguments, List<Input<?>> more) {
+    OwnInputs own = new OwnInputs(engine, arguments);
+    return own.claims().offered(InputList.of(own.active()).and(more).and(own.all()));
+  }
+
+  /**
+   * Returns the inputs of the engine if it is a plug-in's, those of the plug-in's method that the
+   * arguments choose, and the settings of the plug-ins' readers that their files need.
    *
    * @since 0.2.0
    */
   public static Claims claims(Engine engine, Arguments arguments) {
-    List<Input<?>> own = new ArrayList<>(isForeign(engine) ? engine.inputs() : List.of());
-    List<String> chosen = arguments.words().getOrDefault("method", List.of());
-    for (Input<?> input : chosen.size() == 1 ? engine.inputs() : List.<Input<?>>of()) {
-      if (input.name().equals("method")
-          && input.type().explanations().containsKey(chosen.get(0))
-          && input.type().parse(chosen, new Inputs(arguments, Warnings.IGNORED))
-              instanceof Method method
-          && isForeign(method)) {
-        own.addAll(method.inputs());
-      }
-    }
-    return new Claims(own);
-  }
-
-  private static boolean isForeign(Object contribution) {
-    String type = contribution.getClass().getName();
-    return !type.startsWith("org.keila.") || type.startsWith("org.keila.example");
+    return new OwnInputs(engine, arguments).claims();
   }
 
   /** Runs an installed engine, and keeps all its results. */
@@ -98,11 +90,12 @@ public final class Engines {
   private static Result runPolled(
       Engine engine, Arguments arguments, Progress progress, List<? extends ResultSink> sinks) {
     WarningLog log = new WarningLog();
-    Inputs inputs = new Inputs(arguments, log, claims(engine, arguments));
+    OwnInputs own = new OwnInputs(engine, arguments);
+    Inputs inputs = new Inputs(arguments, log, own.claims());
     List<Band> bands = List.of();
     try {
       progress.report("Reading", 0);
-      bands = load(engine, inputs);
+      bands = load(own.active(), inputs);
       List<Frequency> frequencies = inputs.get(FREQUENCY).from(bands, log);
       sinks.forEach(sink -> sink.begin(frequencies, inputs));
       Result overview =
@@ -128,9 +121,9 @@ public final class Engines {
   }
 
   /** Parses every input, so that a mistake shows before any long work, and returns the data. */
-  private static List<Band> load(Engine engine, Inputs inputs) {
+  private static List<Band> load(List<Input<?>> declared, Inputs inputs) {
     List<Band> bands = new ArrayList<>();
-    for (Input<?> input : InputList.of(engine.inputs()).distinct()) {
+    for (Input<?> input : InputList.of(declared).distinct()) {
       Object value = input.isRequired() ? inputs.get(input) : inputs.peek(input).orElse(null);
       if (value instanceof Band band) {
         bands.add(band);

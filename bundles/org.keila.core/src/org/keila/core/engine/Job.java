@@ -3,6 +3,7 @@ package org.keila.core.engine;
 import java.util.List;
 import org.keila.core.InputException;
 import org.keila.core.input.Arguments;
+import org.keila.core.input.Input;
 import org.keila.core.input.InputType;
 import org.keila.core.input.Inputs;
 
@@ -23,14 +24,18 @@ public record Job(Engine engine, Arguments arguments) {
     Arguments arguments = Arguments.in(context.arguments().folder());
     for (String option : parts.subList(1, parts.size())) {
       List<String> words = List.of(option.replaceFirst("^([\\w-]+)=", "$1 ").split("\\s+", -1));
-      if (Engines.inputs(engine).stream().noneMatch(input -> input.name().equals(words.get(0)))) {
-        throw new InputException(
-            parts.get(0) + " has no option --" + words.get(0) + ".",
-            "See keila " + parts.get(0) + " --help.");
-      }
       arguments =
           arguments.with(
               words.get(0), words.size() == 1 ? List.of("true") : words.subList(1, words.size()));
+    }
+    List<String> known =
+        Engines.inputs(engine, arguments, List.of()).stream().map(Input::name).toList();
+    for (String name : arguments.words().keySet()) {
+      if (!known.contains(name)) {
+        throw new InputException(
+            parts.get(0) + " has no option --" + name + ".",
+            "See keila " + parts.get(0) + " --help.");
+      }
     }
     return new Job(engine, arguments);
   }

@@ -64,4 +64,13 @@ public final class Plugins {
     }
     return value;
   }
+
+  /**
+   * Tells whether a contribution is another team's, and not Keila's own.
+   *
+   * @since 0.2.0
+   */
+  public static boolean isForeign(Object contribution) {
+    return !Declaration.isBuiltIn(contribution.getClass().getName());
+  }
 }

@@ -82,7 +82,7 @@ final class CachedFile {
                 code == null ? "" : String.valueOf(code.getLocation())));
     for (Input<?> setting : reader.settings()) {
       parts.add(
-          inputs.arguments().words().containsKey(setting.name())
+          inputs.arguments().words().containsKey(inputs.claims().nameOf(setting))
               ? inputs.text(setting)
               : String.valueOf(inputs.peek(setting)));
     }

@@ -9,7 +9,9 @@ import java.util.stream.Collectors;
 import org.keila.core.InputException;
 import org.keila.core.Warnings;
 import org.keila.core.array.Positions;
+import org.keila.core.extension.Plugins;
 import org.keila.core.input.Arguments;
+import org.keila.core.input.Claims;
 import org.keila.core.input.Input;
 import org.keila.core.input.InputList;
 import org.keila.core.input.Inputs;
@@ -54,7 +56,36 @@ public final class DataFiles {
             .values()) {
       all = all.and(own);
     }
-    return all.distinct();
+    List<Input<?>> foreign =
+        FormatReader.CATALOGUE
+            .ask(
+                reader ->
+                    Plugins.isForeign(reader) && data.format().contains(reader.title())
+                        ? reader.settings()
+                        : List.<Input<?>>of())
+            .values()
+            .stream()
+            .flatMap(List::stream)
+            .toList();
+    return new Claims(foreign).offered(all);
+  }
+
+  /**
+   * Returns the settings of the plug-ins' readers that would read any of the files that some
+   * arguments name.
+   *
+   * @since 0.2.0
+   */
+  public static Claims claims(Arguments arguments) {
+    Inputs context = new Inputs(arguments, Warnings.IGNORED);
+    return ReaderClaims.of(
+        arguments,
+        () ->
+            arguments.words().values().stream()
+                .flatMap(List::stream)
+                .filter(context::exists)
+                .map(context::path)
+                .toList());
   }
 
   /** Reads one file or folder with the default settings. */
@@ -73,6 +104,10 @@ public final class DataFiles {
     if (paths.isEmpty()) {
       throw new InputException("No files are given.", "Name a file or a folder.");
     }
+    return combined(paths, settings.claiming(ReaderClaims.of(settings.arguments(), () -> paths)));
+  }
+
+  private static Dataset combined(List<Path> paths, Inputs settings) {
     FileSearch.Found found = new FileSearch(settings).find(paths);
     List<SourceFile> files = found.files();
     files.forEach(file -> settings.reading(file.file()));

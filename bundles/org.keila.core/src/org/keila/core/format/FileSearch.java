@@ -171,7 +171,7 @@ final class FileSearch {
   }
 
   /** Lists a folder's own files in natural order, without hidden ones and editors' leavings. */
-  private static List<Path> list(Path folder) {
+  static List<Path> list(Path folder) {
     try (Stream<Path> entries = Files.list(folder)) {
       return entries
           .filter(Files::isRegularFile)

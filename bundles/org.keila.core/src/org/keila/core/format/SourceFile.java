@@ -23,7 +23,7 @@ record SourceFile(Candidate origin, Dataset data, Remarks remarks) {
     FormatReader reader = origin.reader();
     reader.settings().forEach(inputs::find);
     Remarks remarks = new Remarks();
-    Inputs own = new Inputs(inputs.arguments(), remarks);
+    Inputs own = new Inputs(inputs.arguments(), remarks, inputs.claims());
     Supplier<Dataset> parsed =
         () ->
             checked(

@@ -13,15 +13,23 @@ import org.keila.core.internal.inputs.LayoutInputs;
 public record Claims(List<Input<?>> inputs) {
   public static final Claims NONE = new Claims(List.of());
 
+  /** What comes before the name of an input of Keila's that has made way. */
+  public static final String PREFIX = "keila-";
+
   public Claims {
     inputs = List.copyOf(inputs);
+  }
+
+  /** Returns these with those of another plug-in. */
+  public Claims and(Claims other) {
+    return new Claims(InputList.of(inputs).and(other.inputs));
   }
 
   /** Returns the name under which an input is given. */
   public String nameOf(Input<?> input) {
     return inputs.stream().anyMatch(own -> displaces(own, input))
             && inputs.stream().noneMatch(input::equals)
-        ? "keila-" + input.name()
+        ? PREFIX + input.name()
         : input.name();
   }
 

@@ -18,9 +18,9 @@ public final class Inputs {
   private final Arguments arguments;
   private final Warnings warnings;
   private final Claims claims;
-  private final Map<Key, Object> parsed = new ConcurrentHashMap<>();
-  private final Set<String> used = ConcurrentHashMap.newKeySet();
-  private final Set<Path> files = ConcurrentHashMap.newKeySet();
+  private final Map<Key, Object> parsed;
+  private final Set<String> used;
+  private final Set<Path> files;
 
   public Inputs(Arguments arguments, Warnings warnings) {
     this(arguments, warnings, Claims.NONE);
@@ -35,6 +35,36 @@ public final class Inputs {
     this.claims = claims;
     this.arguments = arguments;
     this.warnings = warnings;
+    parsed = new ConcurrentHashMap<>();
+    used = ConcurrentHashMap.newKeySet();
+    files = ConcurrentHashMap.newKeySet();
+  }
+
+  private Inputs(Inputs whole, Claims claims) {
+    this.claims = claims;
+    arguments = whole.arguments;
+    warnings = whole.warnings;
+    parsed = whole.parsed;
+    used = whole.used;
+    files = whole.files;
+  }
+
+  /**
+   * Returns a view of these inputs in which a further plug-in has its own.
+   *
+   * @since 0.2.0
+   */
+  public Inputs claiming(Claims more) {
+    return new Inputs(this, claims.and(more));
+  }
+
+  /**
+   * Returns the inputs that plug-ins have in this run.
+   *
+   * @since 0.2.0
+   */
+  public Claims claims() {
+    return claims;
   }
 
   /**

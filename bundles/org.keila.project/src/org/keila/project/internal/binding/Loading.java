@@ -32,6 +32,7 @@ import org.keila.model.Study;
 import org.keila.numerics.Complex;
 import org.keila.project.ArrayLayout;
 import org.keila.project.Items;
+import org.keila.project.ProjectData;
 import org.keila.project.internal.ArrayRules;
 import org.keila.project.internal.Constraints;
 import org.keila.project.internal.ProjectFolder;
@@ -136,7 +137,7 @@ public final class Loading {
           arguments.withValue(ArrayInputs.POSITIONS, ArrayLayout.portPositions(series.getArray()));
     }
     for (ImportSetting setting : item.getSettings()) {
-      arguments = arguments.with(requireKnown(setting).name(), setting.getValue());
+      arguments = arguments.with(requireKnown(setting, folder.root()).name(), setting.getValue());
     }
     return arguments;
   }
@@ -144,8 +145,8 @@ public final class Loading {
   /**
    * Returns the declaration of a setting. One that is silently ignored could give wrong numbers.
    */
-  public static Input<?> requireKnown(ImportSetting setting) {
-    return DataFiles.settings().stream()
+  public static Input<?> requireKnown(ImportSetting setting, Path folder) {
+    return ProjectData.settings((DataItem) setting.eContainer(), folder).stream()
         .filter(input -> input.name().equals(setting.getName()))
         .findFirst()
         .orElseThrow(

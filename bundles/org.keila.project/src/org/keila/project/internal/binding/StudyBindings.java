@@ -20,6 +20,7 @@ import org.keila.core.engine.Engines;
 import org.keila.core.engine.Placement;
 import org.keila.core.format.ContentHash;
 import org.keila.core.input.Arguments;
+import org.keila.core.input.Claims;
 import org.keila.core.input.Input;
 import org.keila.core.input.InputType;
 import org.keila.core.input.Inputs;
@@ -45,7 +46,7 @@ public final class StudyBindings {
 
   /** Returns the bindings, or throws {@link InputException}. */
   public static List<Binding> of(Study study, Engine engine, ProjectFolder folder) {
-    List<Input<?>> declared = Engines.inputs(engine);
+    List<Input<?>> declared = Engines.inputs(engine, words(study, folder.root()), List.of());
     Map<String, Binding> bindings = new LinkedHashMap<>();
     for (StudyInput given : study.getInputs()) {
       try {
@@ -90,6 +91,15 @@ public final class StudyBindings {
         positions.description(),
         positions.fingerprint() + models,
         positions.supply());
+  }
+
+  /** Returns the inputs that a study gives as words. */
+  public static Arguments words(Study study, Path folder) {
+    Arguments words = Arguments.in(folder);
+    for (StudyInput given : study.getInputs()) {
+      words = words.with(given.getName(), given.getWords());
+    }
+    return words;
   }
 
   public static boolean isSet(StudyInput given) {
@@ -262,7 +272,8 @@ public final class StudyBindings {
   }
 
   private static boolean is(Input<?> input, Input<?> shared) {
-    return input.name().equals(shared.name()) && input.type() == shared.type();
+    return List.of(shared.name(), Claims.PREFIX + shared.name()).contains(input.name())
+        && input.type() == shared.type();
   }
 
   private static Optional<Binding> ports(

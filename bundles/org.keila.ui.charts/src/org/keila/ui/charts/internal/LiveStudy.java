@@ -12,6 +12,7 @@ import org.keila.core.engine.FrequencyChoice;
 import org.keila.core.engine.Method;
 import org.keila.core.format.DataFiles;
 import org.keila.core.input.Arguments;
+import org.keila.core.input.Claims;
 import org.keila.core.input.Input;
 import org.keila.core.input.Inputs;
 import org.keila.core.result.Outcome;
@@ -63,6 +64,12 @@ final class LiveStudy {
 
   /** Puts data in place of the names of files. The study's own run has warned about them. */
   private synchronized Arguments load() {
+    if (loaded == null
+        && Engines.inputs(engine, given, List.of()).stream()
+            .anyMatch(input -> input.name().startsWith(Claims.PREFIX))) {
+      // Which plug-in has a name may depend on the files, so they must stay among the arguments.
+      loaded = given;
+    }
     if (loaded == null) {
       Inputs inputs = new Inputs(given, Warnings.IGNORED);
       Arguments ready = given;

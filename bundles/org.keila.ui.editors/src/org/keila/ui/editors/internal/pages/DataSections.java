@@ -17,7 +17,6 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Shell;
 import org.keila.core.InputException;
-import org.keila.core.format.DataFiles;
 import org.keila.core.input.Input;
 import org.keila.core.input.InputType;
 import org.keila.model.DataFile;
@@ -57,7 +56,8 @@ final class DataSections {
         !item.getSettings().isEmpty(),
         grid -> {
           Map<String, Input<?>> settings = new LinkedHashMap<>();
-          DataFiles.settings().forEach(input -> settings.put(input.name(), input));
+          ProjectData.settings(item, details.editing().file().folder())
+              .forEach(input -> settings.put(input.name(), input));
           item.getSettings()
               .forEach(
                   stored ->

@@ -11,6 +11,7 @@ import org.keila.core.engine.Engine;
 import org.keila.core.engine.Engines;
 import org.keila.core.engine.Method;
 import org.keila.core.format.DataFiles;
+import org.keila.core.input.Arguments;
 import org.keila.core.input.Input;
 import org.keila.core.input.InputType;
 import org.keila.model.Item;
@@ -54,7 +55,10 @@ final class StudyTopic implements Topic {
     Optional<Engine> engine = Engine.CATALOGUE.find(study.getEngine());
     Set<String> idle = idle(study);
     List<Input<?>> declared =
-        engine.map(Engines::inputs).orElse(List.of()).stream()
+        engine
+            .map(any -> Studies.inputs(study, details.editing().file().folder()))
+            .orElse(List.of())
+            .stream()
             .filter(input -> !idle.contains(input.name()))
             .toList();
     Composite top = details.group();
@@ -123,7 +127,20 @@ final class StudyTopic implements Topic {
 
   @Override
   public List<?> shape(Item item) {
-    return List.of(idle((Study) item));
+    Study study = (Study) item;
+    return List.of(
+        idle(study),
+        Engine.CATALOGUE
+            .find(study.getEngine())
+            .map(
+                engine ->
+                    Engines.claims(
+                        engine,
+                        Arguments.NONE.with(
+                            "method",
+                            Studies.given(study, "method")
+                                .<List<String>>map(StudyInput::getWords)
+                                .orElse(List.of())))));
   }
 
   /**
