@@ -48,7 +48,9 @@ def _start() -> None:
         options = ["-Djava.awt.headless=true", "-XX:MaxRAMPercentage=50", "--enable-native-access=ALL-UNNAMED"]
         # Java would cut this thread's stack to 1 MB, and NumPy's inverse needs more.
         options += ["-Xss8m"]
-        options += shlex.split(os.environ.get("KEILA_JAVA_OPTS", ""), posix=os.name != "nt")
+        # On Windows a backslash parts folders, and escapes nothing.
+        words = os.environ.get("KEILA_JAVA_OPTS", "")
+        options += shlex.split(words.replace("\\", "\\\\") if os.name == "nt" else words)
         try:
             jpype.startJVM(*options, convertStrings=False, interrupt=False)
         except (OSError, RuntimeError, ValueError) as error:

@@ -1,6 +1,5 @@
 package org.keila.core.pattern;
 
-
 /** A value as a weighted sum of samples. */
 final class Stencil {
   final int[] samples;
