@@ -73,7 +73,7 @@ class PluginTest {
           settings.warnings().add("Read with " + settings.get(STEER) + " " + settings.get(AXES) + ".");
           Frequency frequency = new Frequency(3e9);
           Pattern element = new Pattern(Directions.evenCut(-90, 90, 181), ComplexVector.filled(181, Complex.ONE));
-          PatternSet pair = PatternSet.ideal(element, Positions.row(2, frequency.wavelengthMetres() / 2), Polarity.PLAIN, frequency);
+          PatternSet pair = PatternSet.ideal(element, Positions.row(2, 0.3 * frequency.wavelengthMetres()), Polarity.PLAIN, frequency);
           return Dataset.from("pair").withPatterns(PatternSet.sweep("pair", List.of(pair)));
         }
       }
@@ -252,7 +252,7 @@ class PluginTest {
         "org.keila.core,org.keila.numerics",
         "<plugin><extension point='org.keila.core.readers'><reader id='acme' class='acme.Reader'/></extension></plugin>");
     Files.writeString(scratch.resolve("pair.acme"), "ACME");
-    String job = "compensate --spacing 0.5lambda --target isotropic --json --patterns ";
+    String job = "compensate --spacing 0.3lambda --target isotropic --json --patterns ";
     Shell.Ended own =
         shell.run(
             keila,
@@ -274,7 +274,7 @@ class PluginTest {
         scratch.resolve("own.py"),
         """
     import keila
-    found = keila.compensate("pair.acme", spacing="0.5lambda", target="isotropic", steer="mine", axes="too", keila_steer=20)
+    found = keila.compensate("pair.acme", spacing="0.3lambda", target="isotropic", steer="mine", axes="too", keila_steer=20)
     print(found.warnings, round(found["beams"]["directionDeg"][1]))
     """);
     String printed =
