@@ -16,6 +16,7 @@ import scipy.signal.windows
 import threadpoolctl
 
 import arrays
+import peer_ffd
 from measure import KEILA, ROOT, agree, answer, as_complex, best, in_process, process, result, row
 from simulation import openems, patches, wires
 
@@ -46,6 +47,9 @@ def hfss():
     agree(k, np.fromfile("peer.bin", complex), 1e-9)
     megabytes = sum(file.stat().st_size for file in Path("ffd").iterdir()) / 1e6
     row(f"128 HFSS files, {megabytes:.0f} MB, to K; whole process, no cache", ours, "`loadtxt` and `lstsq`", theirs)
+    warm = in_process("command", "compensate", "--patterns", "ffd", *ON_THE_GRID, "--json")["keila"]
+    agree(as_complex(result()["matrix"]), k, 1e-9)
+    row("The same in process", warm, "The same in process", best(2, lambda: peer_ffd.fit("ffd", 128))[0])
     in_process("reopen", "ffd")
     parsed = answer()
     cold, warm = (in_process("reopen", "ffd", KEILA_CACHE=os.path.abspath("cache")) for _ in range(2))
