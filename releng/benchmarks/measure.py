@@ -1,6 +1,7 @@
 """Timing, and the rows of the report."""
 import json
 import os
+import re
 import subprocess
 import time
 from pathlib import Path
@@ -9,6 +10,8 @@ import numpy as np
 
 ROOT = Path(__file__).resolve().parents[2]
 KEILA = ROOT / ".tools/keila/keila"
+# Work in process is compiled as a command's is.
+COMPILER = re.findall(r"-XX:Tier4\w+=\d+", (ROOT / "releng/org.keila.product/start/keila").read_text())
 
 
 def best(runs, work):
@@ -36,7 +39,7 @@ def process(*words, runs=1, **environment):
 def in_process(*words, **environment):
     """The times that the Java side reports, by name."""
     jar = next((ROOT / "bundles/org.keila.benchmarks/target").glob("org.keila.benchmarks-*.jar"))
-    command = ["java", "-XX:+UseSerialGC", "-Xms2g", "-Xmn64m", "-XX:+IgnoreUnrecognizedVMOptions", "-XX:+UseTransparentHugePages", "-Djava.awt.headless=true", "-cp", f"{KEILA}.jar:{jar}", "org.keila.benchmarks.Benchmarks"]
+    command = ["java", "-XX:+UseSerialGC", "-Xms2g", "-Xmn64m", "-XX:+IgnoreUnrecognizedVMOptions", "-XX:+UseTransparentHugePages", *COMPILER, "-Djava.awt.headless=true", "-cp", f"{KEILA}.jar:{jar}", "org.keila.benchmarks.Benchmarks"]
     lines = subprocess.check_output(command + [str(word) for word in words], text=True, env={**os.environ, **environment})
     return {name: float(seconds) for name, seconds in map(str.split, lines.splitlines())}
 

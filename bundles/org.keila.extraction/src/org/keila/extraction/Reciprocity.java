@@ -1,5 +1,6 @@
 package org.keila.extraction;
 
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -20,6 +21,7 @@ final class Reciprocity {
   private final Estimate rows;
   private final int ports;
   private final RowScales scales;
+  private final BitSet fixed = new BitSet();
 
   /** log q of each port, against the mean of the fixed ports in its group. */
   private final ComplexVector centred;
@@ -29,6 +31,7 @@ final class Reciprocity {
     this.rows = rows;
     ports = problem.ports();
     scales = new RowScales(rows);
+    IntStream.range(0, ports).filter(problem::fixesDiagonal).forEach(fixed::set);
     int[] loose = IntStream.range(0, ports).filter(port -> anchors(port).length == 0).toArray();
     if (loose.length > 0) {
       throw new InputException(
@@ -41,7 +44,7 @@ final class Reciprocity {
   }
 
   private int[] anchors(int port) {
-    return scales.group(port).filter(problem::fixesDiagonal).toArray();
+    return scales.group(port).filter(fixed::get).toArray();
   }
 
   /**

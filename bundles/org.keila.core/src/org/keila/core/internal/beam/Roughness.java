@@ -9,7 +9,6 @@ import org.keila.core.pattern.ArrayManifold;
 import org.keila.core.pattern.Directions;
 import org.keila.core.pattern.PatternSet;
 import org.keila.core.units.Unit;
-import org.keila.numerics.Complex;
 import org.keila.numerics.ComplexMatrix;
 
 /**
@@ -56,23 +55,18 @@ public final class Roughness {
               array.at(
                   CutMesh.along(data, cut, round.stream().mapToDouble(cut::angleOf).toArray())));
       int components = data.components();
+      List<ComplexMatrix> samples =
+          IntStream.range(0, round.size())
+              .mapToObj(i -> fields.block(0, i * components, fields.rows(), components))
+              .toList();
       for (int i = 0; i + 4 < round.size(); i++) {
         if (round.get(i).degreesTo(round.get(i + 4)) < 4.01 * step) {
-          for (int entry = 0; entry < fields.rows() * components; entry++) {
-            Complex sum = Complex.ZERO;
-            for (int s = 0; s < FOURTH_DIFFERENCE.length; s++) {
-              sum =
-                  sum.plus(
-                      fields
-                          .get(entry / components, (i + s) * components + entry % components)
-                          .times(FOURTH_DIFFERENCE[s] / 6));
-            }
-            missed += sum.absSquared();
-            total +=
-                fields
-                    .get(entry / components, (i + 2) * components + entry % components)
-                    .absSquared();
+          ComplexMatrix difference = ComplexMatrix.zeros(fields.rows(), components);
+          for (int s = 0; s < FOURTH_DIFFERENCE.length; s++) {
+            difference = difference.plus(samples.get(i + s).times(FOURTH_DIFFERENCE[s] / 6));
           }
+          missed += Math.pow(difference.norm(), 2);
+          total += Math.pow(samples.get(i + 2).norm(), 2);
         }
       }
     }
