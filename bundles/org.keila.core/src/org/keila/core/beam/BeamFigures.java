@@ -270,7 +270,12 @@ public final class BeamFigures {
   private BeamPolarisation polarisation(CoPolar reference) {
     Position aim = field.power(wanted) >= peak.power() / 2 ? wanted : peak.direction();
     return new BeamPolarisation(
-        reference, field.towards(peak.direction()), field.towards(aim), sampled(), this::counts);
+        reference,
+        field.towards(peak.direction()),
+        field.towards(aim),
+        sampled(),
+        this::counts,
+        field);
   }
 
   private double weight(int node) {

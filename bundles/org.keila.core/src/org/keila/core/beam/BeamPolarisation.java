@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.Predicate;
 import org.keila.core.array.Position;
 import org.keila.core.internal.beam.CoPolar;
+import org.keila.core.internal.beam.FarField;
 import org.keila.core.pattern.Pattern;
 import org.keila.core.pattern.PatternSet;
 import org.keila.core.pattern.Polarisation;
@@ -32,9 +33,16 @@ public final class BeamPolarisation {
   private final Pattern aim;
   private final Pattern sampled;
   private final Predicate<Position> counts;
+  private final FarField field;
 
   BeamPolarisation(
-      CoPolar reference, Pattern peak, Pattern aim, Pattern sampled, Predicate<Position> counts) {
+      CoPolar reference,
+      Pattern peak,
+      Pattern aim,
+      Pattern sampled,
+      Predicate<Position> counts,
+      FarField field) {
+    this.field = field;
     this.reference = reference;
     this.peak = peak;
     this.aim = aim;
@@ -63,13 +71,20 @@ public final class BeamPolarisation {
   public double crossPolarDb() {
     CoPolar cross = reference.with(reference.polarisation().orthogonal());
     List<Position> directions = sampled.directions().unitVectors();
-    double highest = cross.of(peak, 0).absSquared();
+    double highest = 0;
+    int top = -1;
     for (int i = 0; i < directions.size(); i++) {
-      if (sampled.power(i) > highest && counts.test(directions.get(i))) {
-        highest = Math.max(highest, cross.of(sampled, i).absSquared());
+      if (sampled.power(i) > highest
+          && counts.test(directions.get(i))
+          && cross.of(sampled, i).absSquared() > highest) {
+        highest = cross.of(sampled, i).absSquared();
+        top = i;
       }
     }
-    return Math.max(ROUNDING_DB, Decibels.ofPower(highest / peak.power(0)));
+    // The samples of a large array are good enough to show where it is, but not how low.
+    Pattern there = top < 0 ? peak : field.towards(directions.get(top));
+    double most = Math.max(cross.of(peak, 0).absSquared(), cross.of(there, 0).absSquared());
+    return Math.max(ROUNDING_DB, Decibels.ofPower(most / peak.power(0)));
   }
 
   public double rightHandDb() {
