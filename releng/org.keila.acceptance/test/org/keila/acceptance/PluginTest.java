@@ -15,6 +15,7 @@ import java.util.jar.JarOutputStream;
 import java.util.jar.Manifest;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.zip.ZipEntry;
 import javax.tools.ToolProvider;
 import org.junit.jupiter.api.AfterEach;
@@ -42,12 +43,14 @@ class PluginTest {
       public class Exploding implements CompensationMethod {
         static final Input<String> STEER = Input.of("steer", InputType.TEXT, "Its own.");
         static final Input<String> JSON = Input.of("json", InputType.TEXT, "Its own.");
-        public java.util.List<Input<?>> inputs() { return java.util.List.of(STEER, JSON); }
+        static final Input<String> FAILED = Input.of("failed", InputType.TEXT, "Its own.");
+        static final Input<String> BASIS = Input.of("basis", InputType.TEXT, "Its own.");
+        public java.util.List<Input<?>> inputs() { return java.util.List.of(STEER, JSON, FAILED, BASIS); }
         public String summary() { return "Explodes."; }
         public Correction correct(CouplingProblem problem, org.keila.core.engine.Run run) {
           if (run.find(STEER).isEmpty()) throw new IllegalStateException("bang");
           System.out.println("Given " + run.get(STEER) + " " + run.get(JSON) + ", beam at "
-              + Math.round(problem.beam().thetaDegrees()) + ", in " + getClass().getClassLoader().getClass());
+              + Math.round(problem.beam().thetaDegrees()) + ", failed " + problem.failed() + ", in " + getClass().getClassLoader().getClass());
           return null;
         }
       }
@@ -233,6 +236,8 @@ class PluginTest {
               "mine",
               "--json",
               "too",
+              "--basis",
+              "its",
               "--keila-steer",
               "20");
       assertTrue(ended.err().contains("Given mine too, beam at 20"), ended.err());
@@ -242,6 +247,39 @@ class PluginTest {
           ended.err());
       assertEquals(run == 0, ended.err().contains("org.eclipse.osgi"), ended.err());
     }
+  }
+
+  @Test
+  void aStudyKeepsAPluginsOptionsApartFromKeilasAndFromItsArrays() throws IOException {
+    plant("acme.own", "org.keila.core,org.keila.compensation", "own", "acme.Exploding");
+    shell.run("cp", "-R", "examples/dipoles", "planted").output();
+    Path file = scratch.resolve("planted/dipoles.keila");
+    String inputs =
+        Map.of(
+                "method",
+                "own",
+                "steer",
+                "mine",
+                "json",
+                "too",
+                "failed",
+                "none of them",
+                "keila-steer",
+                "20")
+            .entrySet()
+            .stream()
+            .map(
+                input ->
+                    "<inputs xmi:id='own.%1$s' name='%1$s'><words>%2$s</words></inputs>"
+                        .formatted(input.getKey(), input.getValue()))
+            .collect(Collectors.joining());
+    Files.writeString(
+        file,
+        Files.readString(file)
+            .replaceFirst("state=\"active\"", "state=\"failed\"")
+            .replaceFirst("<inputs\\s+xmi:id=\"main.feed\"", inputs + "$0"));
+    Shell.Ended ended = shell.run(keila, "run", file, "--study", "Corrected feeds");
+    assertTrue(ended.err().contains("Given mine too, beam at 20, failed [0]"), ended.err());
   }
 
   /** The reader has taken the names of an option of the engine and of an import setting. */

@@ -31,7 +31,7 @@ final class OwnInputs {
         if (input.type().parse(List.of(id), context) instanceof Method method
             && Plugins.isForeign(method)) {
           (arguments.words().getOrDefault("method", List.of()).contains(id) ? chosen : idle)
-              .addAll(method.inputs());
+              .addAll(inputsOf(method));
         }
       }
     }
@@ -66,6 +66,15 @@ final class OwnInputs {
         .and(Engines.FREQUENCY)
         .and(readsFiles() ? DataFiles.settings() : List.of())
         .and(idle);
+  }
+
+  /** A faulty plug-in has been reported by its catalogue, and must not stop the other methods. */
+  private static List<Input<?>> inputsOf(Method method) {
+    try {
+      return List.copyOf(method.inputs());
+    } catch (RuntimeException | LinkageError e) {
+      return List.of();
+    }
   }
 
   private boolean readsFiles() {
