@@ -44,7 +44,10 @@ final class SteeredPower {
     double pairs = Math.pow(positions.size(), 2);
     double directions = (double) u.length * v.length;
     // The work of each way, in multiplications that plain Java would take as long for.
-    double byLags = pairs * x.width() * y.width() + lags * v.length + directions * x.last();
+    double byLags =
+        pairs * (positions.size() / 5.0 + x.width() * y.width())
+            + lags * v.length
+            + directions * x.last();
     double byProducts = directions * (pairs / 2 + 20.0 * positions.size());
     return positions.extent(Position::z) == 0 && lags <= MOST_LAGS && byLags < byProducts
         ? byLags(x, y, u, v, progress)

@@ -50,7 +50,7 @@ class PluginTest {
         public Correction correct(CouplingProblem problem, org.keila.core.engine.Run run) {
           if (run.find(STEER).isEmpty()) throw new IllegalStateException("bang");
           System.out.println("Given " + run.get(STEER) + " " + run.get(JSON) + ", beam at "
-              + Math.round(problem.beam().thetaDegrees()) + ", failed " + problem.failed() + ", in " + getClass().getClassLoader().getClass());
+              + Math.round(problem.beam().thetaDegrees()) + ", in " + getClass().getClassLoader().getClass());
           return null;
         }
       }
@@ -247,6 +247,15 @@ class PluginTest {
           ended.err());
       assertEquals(run == 0, ended.err().contains("org.eclipse.osgi"), ended.err());
     }
+    String ranked =
+        shell
+            .run(
+                keila,
+                List.of(
+                    "rank --patterns examples/dipoles/data/matched.csv --spacing 0.3lambda --steer 20"
+                        .split(" ")))
+            .output();
+    assertTrue(ranked.contains("It has a --steer of its own") && !ranked.contains("Given"), ranked);
   }
 
   @Test
@@ -275,11 +284,13 @@ class PluginTest {
             .collect(Collectors.joining());
     Files.writeString(
         file,
-        Files.readString(file)
-            .replaceFirst("state=\"active\"", "state=\"failed\"")
-            .replaceFirst("<inputs\\s+xmi:id=\"main.feed\"", inputs + "$0"));
-    Shell.Ended ended = shell.run(keila, "run", file, "--study", "Corrected feeds");
-    assertTrue(ended.err().contains("Given mine too, beam at 20, failed [0]"), ended.err());
+        Files.readString(file).replaceFirst("<inputs\\s+xmi:id=\"main.feed\"", inputs + "$0"));
+    String intact = shell.run(keila, "run", file, "--study", "Corrected feeds").err();
+    assertTrue(intact.contains("Given mine too, beam at 20"), intact);
+    Files.writeString(
+        file, Files.readString(file).replaceFirst("state=\"active\"", "state=\"failed\""));
+    String broken = shell.run(keila, "run", file, "--study", "Corrected feeds").err();
+    assertTrue(broken.contains("cannot leave out dead elements"), broken);
   }
 
   /** The reader has taken the names of an option of the engine and of an import setting. */

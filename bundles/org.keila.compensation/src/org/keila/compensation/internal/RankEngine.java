@@ -25,12 +25,14 @@ import org.keila.core.engine.ArrayInputs;
 import org.keila.core.engine.ArrayUnderStudy;
 import org.keila.core.engine.DataTypes;
 import org.keila.core.engine.Engine;
+import org.keila.core.engine.Engines;
 import org.keila.core.engine.FitInputs;
 import org.keila.core.engine.Run;
 import org.keila.core.engine.Tasks;
 import org.keila.core.engine.Trends;
 import org.keila.core.extension.Catalogue;
 import org.keila.core.extension.Plugins;
+import org.keila.core.input.Claims;
 import org.keila.core.input.Input;
 import org.keila.core.input.InputType;
 import org.keila.core.result.Entry;
@@ -243,6 +245,7 @@ public final class RankEngine implements Engine {
             }
           };
       try {
+        requireOwnOptions(catalogue.get(id), run);
         rows.add(
             Row.of(
                 id,
@@ -259,6 +262,22 @@ public final class RankEngine implements Engine {
       }
     }
     return rows;
+  }
+
+  /**
+   * Here all methods run, so no plug-in can take a name from Keila, and none may be handed what is
+   * meant for Keila.
+   */
+  private static void requireOwnOptions(CompensationMethod method, Run run) {
+    Claims claims = new Claims(Plugins.isForeign(method) ? method.inputs() : List.of());
+    for (Input<?> shared :
+        claims.inputs().isEmpty() ? List.<Input<?>>of() : Engines.inputs(new RankEngine())) {
+      if (run.inputs().isGiven(shared) && !claims.nameOf(shared).equals(shared.name())) {
+        throw new InputException(
+            "It has a " + shared + " of its own, so it runs only in compensate.",
+            "Choose it there with --method.");
+      }
+    }
   }
 
   private static Table table(List<Row> rows, boolean reflections) {

@@ -30,8 +30,7 @@ final class OwnInputs {
           input.name().equals("method") ? input.type().explanations().keySet() : Set.<String>of()) {
         if (input.type().parse(List.of(id), context) instanceof Method method
             && Plugins.isForeign(method)) {
-          (arguments.words().getOrDefault("method", List.of()).contains(id) ? chosen : idle)
-              .addAll(inputsOf(method));
+          (isChosen(input, id, method) ? chosen : idle).addAll(inputsOf(method));
         }
       }
     }
@@ -66,6 +65,16 @@ final class OwnInputs {
         .and(Engines.FREQUENCY)
         .and(readsFiles() ? DataFiles.settings() : List.of())
         .and(idle);
+  }
+
+  private boolean isChosen(Input<?> choice, String id, Method method) {
+    if (!arguments.has(choice.name())) {
+      return choice.defaultText().equals(id);
+    }
+    List<String> words = arguments.words().get(choice.name());
+    return words == null
+        ? new Inputs(arguments, Warnings.IGNORED).peek(choice).filter(method::equals).isPresent()
+        : words.contains(id);
   }
 
   /** A faulty plug-in has been reported by its catalogue, and must not stop the other methods. */

@@ -23,7 +23,10 @@ final class SampledManifold implements ArrayManifold {
   /** The azimuths under which a pole that is listed only once is given to the interpolation. */
   private static final double[] POLE_AZIMUTHS = Directions.evenly(0, 355, 72);
 
-  private static final int LARGE_FIELDS = 100_000;
+  private static final int PARALLEL_FIELDS = 100_000;
+
+  /** So many directions are a search or a chart, for which {@link Subarrays} are good enough. */
+  private static final int MESH = 8000;
 
   private final PatternSet given;
   private final PatternSet patterns;
@@ -95,7 +98,7 @@ final class SampledManifold implements ArrayManifold {
   @Override
   public Pattern array(Feed feed, Directions wanted) {
     if (!phases.isEmpty()
-        && isLarge(wanted)
+        && wanted.size() > MESH
         && 8 * wanted.size() > patterns.directions().size()
         && !holdsMostOf(wanted)
         && 3 * subarrays().size() <= elements()) {
@@ -155,11 +158,7 @@ final class SampledManifold implements ArrayManifold {
 
   private IntStream indices(Directions wanted) {
     IntStream all = IntStream.range(0, wanted.size());
-    return isLarge(wanted) ? all.parallel() : all;
-  }
-
-  private boolean isLarge(Directions wanted) {
-    return (long) wanted.size() * elements() > LARGE_FIELDS;
+    return (long) wanted.size() * elements() > PARALLEL_FIELDS ? all.parallel() : all;
   }
 
   private Stencil stencil(Directions wanted, int i) {

@@ -33,7 +33,7 @@ class SubarraysTest {
   private double error(Positions positions, Directions data) {
     Directions between =
         Directions.sphere(
-            random.doubles(4000, 10, 80).toArray(), random.doubles(4000, 0, 360).toArray());
+            random.doubles(9000, 10, 80).toArray(), random.doubles(9000, 0, 360).toArray());
     Feed feed =
         Feed.uniform(positions.size()).steered(positions, Position.towards(40, 70), ONE_METRE);
     ComplexVector exact = isotropic(positions, between).array(feed).field();
