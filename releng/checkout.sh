@@ -5,7 +5,7 @@ product=$tools/keila
 # True if a source is newer than the installed product. A removed file shows in the time of its folder.
 is_stale() {
   [ ! -e "$product/built" ] || [ -n "$(cd "$root" && find pom.xml bundles features releng targetplatform \
-    \( -name target -o -name src-gen -o -name lib -o -name test -o -name examples -o -name '.*' -o -name api -o -name benchmarks \) -prune \
+    \( -name target -o -name src-gen -o -name lib -o -name test -o -name examples -o -name docs -o -name __pycache__ -o -name '.*' -o -name api -o -name benchmarks \) -prune \
     -o \( -type f -o -path '*/src/*' \) -newer "$product/built" -print -quit)" ]
 }
 
