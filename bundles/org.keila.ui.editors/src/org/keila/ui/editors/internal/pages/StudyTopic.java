@@ -128,19 +128,18 @@ final class StudyTopic implements Topic {
   @Override
   public List<?> shape(Item item) {
     Study study = (Study) item;
+    Arguments method =
+        Arguments.NONE.with(
+            "method",
+            Studies.given(study, "method")
+                .<List<String>>map(StudyInput::getWords)
+                .orElse(List.of()));
     return List.of(
         idle(study),
-        Engine.CATALOGUE
-            .find(study.getEngine())
-            .map(
-                engine ->
-                    Engines.claims(
-                        engine,
-                        Arguments.NONE.with(
-                            "method",
-                            Studies.given(study, "method")
-                                .<List<String>>map(StudyInput::getWords)
-                                .orElse(List.of())))));
+        Engine.CATALOGUE.find(study.getEngine()).stream()
+            .flatMap(engine -> Engines.claims(engine, method).inputs().stream())
+            .map(Input::name)
+            .toList());
   }
 
   /**
