@@ -172,7 +172,7 @@ final class Kernels {
   }
 
   /** |re| + |im|, by which LAPACK too chooses a pivot. */
-  private static double size(double[] values, int index) {
+  static double size(double[] values, int index) {
     return Math.abs(values[2 * index]) + Math.abs(values[2 * index + 1]);
   }
 

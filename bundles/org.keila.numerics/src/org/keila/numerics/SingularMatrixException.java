@@ -18,8 +18,7 @@ public final class SingularMatrixException extends ArithmeticException {
     double least = Double.POSITIVE_INFINITY;
     double most = 0;
     for (int i = 0; i < size; i++) {
-      int at = 2 * (i * size + i);
-      double pivot = Math.abs(factors[at]) + Math.abs(factors[at + 1]);
+      double pivot = Kernels.size(factors, i * size + i);
       least = Math.min(least, pivot);
       most = Math.max(most, pivot);
     }

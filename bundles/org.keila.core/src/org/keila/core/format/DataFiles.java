@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.keila.core.InputException;
@@ -28,11 +29,7 @@ public final class DataFiles {
    * own.
    */
   public static List<Input<?>> settings() {
-    InputList all = InputList.of(ImportSettings.ALL);
-    for (List<Input<?>> own : FormatReader.CATALOGUE.ask(FormatReader::settings).values()) {
-      all = all.and(own);
-    }
-    return all.distinct();
+    return InputList.of(ImportSettings.ALL).and(settingsOf(any -> true)).distinct();
   }
 
   /**
@@ -46,28 +43,17 @@ public final class DataFiles {
         data.patterns().isPresent()
             ? InputList.of(ImportSettings.ALL)
             : InputList.of(ImportSettings.FORMAT, ImportSettings.PORT_ORDER);
-    for (List<Input<?>> own :
-        FormatReader.CATALOGUE
-            .ask(
-                reader ->
-                    data.format().contains(reader.title())
-                        ? reader.settings()
-                        : List.<Input<?>>of())
-            .values()) {
-      all = all.and(own);
-    }
-    List<Input<?>> foreign =
-        FormatReader.CATALOGUE
-            .ask(
-                reader ->
-                    Plugins.isForeign(reader) && data.format().contains(reader.title())
-                        ? reader.settings()
-                        : List.<Input<?>>of())
-            .values()
-            .stream()
-            .flatMap(List::stream)
-            .toList();
-    return new Claims(foreign).offered(all);
+    Predicate<FormatReader> used = reader -> data.format().contains(reader.title());
+    return new Claims(settingsOf(used.and(Plugins::isForeign))).offered(all.and(settingsOf(used)));
+  }
+
+  private static List<Input<?>> settingsOf(Predicate<FormatReader> wanted) {
+    return FormatReader.CATALOGUE
+        .ask(reader -> wanted.test(reader) ? reader.settings() : List.<Input<?>>of())
+        .values()
+        .stream()
+        .flatMap(List::stream)
+        .toList();
   }
 
   /**

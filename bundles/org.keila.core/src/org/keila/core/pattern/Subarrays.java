@@ -10,7 +10,6 @@ import org.keila.core.array.Feed;
 import org.keila.core.array.Frame;
 import org.keila.core.array.Position;
 import org.keila.core.array.Positions;
-import org.keila.numerics.Complex;
 import org.keila.numerics.ComplexMatrix;
 import org.keila.numerics.ComplexVector;
 
@@ -77,12 +76,12 @@ final class Subarrays {
             size(),
             patterns.fields().columns(),
             group -> {
-              Complex[] waves = new Complex[positions.size()];
-              Arrays.fill(waves, Complex.ZERO);
+              double[] members = new double[positions.size()];
               for (int n : groups.get(group)) {
-                waves[n] = feed.waves().get(n);
+                members[n] = 1;
               }
-              return ComplexVector.of(waves).times(patterns.fields());
+              // The product passes over the rows whose wave is zero.
+              return feed.waves().hadamard(ComplexVector.real(members)).times(patterns.fields());
             });
     return PatternSet.of(patterns.frequency(), patterns.directions(), fields)
         .at(Positions.of(size(), group -> positions.select(groups.get(group)).centre()));
